@@ -1,5 +1,6 @@
 // Runs jobs in this thread or, for a large batch, in a pool. Outcomes come in the order of the jobs either way.
 import { availableParallelism } from 'node:os';
+import { fewAtATime } from './few-at-a-time.js';
 import { runJob, type Job, type Order, type Outcome, type Task } from './job.js';
 import { Progress } from './progress.js';
 import { packagePath } from './package-path.js';
@@ -8,9 +9,13 @@ import type { Terminal } from './terminal.js';
 /** A thread loads and warms up the whole program, which fewer jobs do not repay. */
 const JOBS_FOR_A_THREAD = 100;
 const MOST_THREADS = 4;
-const JOBS_IN_A_TASK = 8;
+const JOBS_IN_A_TASK = 4;
+/** One to work on, and one to turn to at once. */
+const TASKS_FOR_A_THREAD = 2;
 /** Far more than a part needs. Under a smaller bound V8 collects sooner, and a long batch keeps less garbage. */
 const THREAD_HEAP_MB = 400;
+/** For the new objects of all threads. The more room they have, the more of a sheet is dead when it is collected. */
+const YOUNG_HEAPS_MB = 192;
 
 /** Reports each outcome as it comes. */
 export async function runBatch(jobs: readonly Job[], order: Order, terminal: Terminal): Promise<Outcome[]> {
@@ -38,15 +43,15 @@ async function* inPool(jobs: readonly Job[], order: Order, threads: number): Asy
     filename: packagePath('dist', 'worker.js'),
     minThreads: threads,
     maxThreads: threads,
-    resourceLimits: { maxOldGenerationSizeMb: THREAD_HEAP_MB },
+    concurrentTasksPerWorker: TASKS_FOR_A_THREAD,
+    resourceLimits: { maxOldGenerationSizeMb: THREAD_HEAP_MB, maxYoungGenerationSizeMb: YOUNG_HEAPS_MB / threads },
   });
-  const tasks = Array.from({ length: Math.ceil(jobs.length / JOBS_IN_A_TASK) }, (_, index) =>
-    pool.run({ jobs: jobs.slice(index * JOBS_IN_A_TASK, (index + 1) * JOBS_IN_A_TASK), order }),
+  const shares = Array.from({ length: Math.ceil(jobs.length / JOBS_IN_A_TASK) }, (_, index) =>
+    jobs.slice(index * JOBS_IN_A_TASK, (index + 1) * JOBS_IN_A_TASK),
   );
-  // A thread that dies fails its task, which must not count as unhandled while an earlier one is awaited.
-  void Promise.allSettled(tasks);
   try {
-    for (const task of tasks) yield* await task;
+    const run = (share: readonly Job[]): Promise<Outcome[]> => pool.run({ jobs: share, order });
+    for await (const outcomes of fewAtATime(shares, threads * TASKS_FOR_A_THREAD, run)) yield* outcomes;
   } finally {
     await pool.destroy();
   }

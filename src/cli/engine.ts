@@ -3,11 +3,16 @@ import { setFlagsFromString } from 'node:v8';
 
 /** Node 20's. Later ones have a cheaper tier of their own, and complain of a flag that they have dropped. */
 const TUNED_VERSION = '11.3.';
-/** Optimise later, and inline only small functions. */
 const FLAGS = [
-  '--interrupt-budget=200000',
+  // Optimise later, and make less code.
+  '--interrupt-budget=300000',
   '--max-inlined-bytecode-size=100',
-  '--max-inlined-bytecode-size-cumulative=100',
+  '--max-inlined-bytecode-size-cumulative=250',
+  '--no-turbo-loop-peeling',
+  '--no-use-osr',
+  // What outlives one collection still dies with its sheet, and no core is idle to help collect it.
+  '--no-allocation-site-pretenuring',
+  '--no-parallel-scavenge',
 ];
 
 let isTuned = false;

@@ -105,7 +105,8 @@ function closedChains(view: PlacedView, lengths: readonly Length[]): Finding[] {
 
 /** Chamfers and radii may show one decision in several places; any other size may not. */
 function isRepeat(first: Dimension, second: Dimension): boolean {
-  const [one, other] = [first.measure, second.measure];
+  const one = first.measure;
+  const other = second.measure;
   if (one.size.value !== other.size.value || one.size.prefix !== other.size.prefix) return false;
   if (one.type === 'linear' && other.type === 'linear') {
     if (distance(one.from, other.from) + distance(one.to, other.to) < SAME) return true;
@@ -117,7 +118,7 @@ function isRepeat(first: Dimension, second: Dimension): boolean {
 
 export function chains(views: readonly PlacedView[], dimensions: readonly Dimension[]): Finding[] {
   const binding = dimensions.filter(({ measure }) => !measure.size.reference);
-  const repeats = [...pairsOf(binding)].filter(([first, second]) => isRepeat(first, second));
+  const repeats = pairsOf(binding, isRepeat);
   const isOnce = (length: Length): boolean => !repeats.some(([, second]) => second === length);
   const alongX = binding.filter(isLinear).filter((each) => each.measure.direction % 180 === 0 && !isDiameter(each));
   return [

@@ -44,7 +44,9 @@ function lineFinding(at: Point, item: Item, patch: Patch): Finding {
   return finding('line-through-lettering', at, [patch.item, item], message);
 }
 
-function isNear([from, to]: Segment, { minX, minY, maxX, maxY }: Box): boolean {
+function isNear(segment: Segment, { minX, minY, maxX, maxY }: Box): boolean {
+  const from = segment[0];
+  const to = segment[1];
   if ((from.x < minX && to.x < minX) || (from.x > maxX && to.x > maxX)) return false;
   return (from.y >= minY || to.y >= minY) && (from.y <= maxY || to.y <= maxY);
 }

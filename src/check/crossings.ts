@@ -63,8 +63,7 @@ function sharedStretch(first: Dimension, second: Dimension): Point | undefined {
 
 export function crossings(dimensions: readonly Dimension[]): Finding[] {
   const findings: Finding[] = [];
-  for (const [first, second] of pairsOf(dimensions.map(dimensionLine))) {
-    if (!overlap(first.box, second.box)) continue;
+  for (const [first, second] of pairsOf(dimensions.map(dimensionLine), (a, b) => overlap(a.box, b.box))) {
     const [one, other] = [first.dimension, second.dimension];
     const at = crossingPoint(first, second) ?? sharedStretch(one, other);
     if (!at) continue;

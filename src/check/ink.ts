@@ -85,8 +85,8 @@ function patchOf(primitive: Primitive, item: Item): Patch | undefined {
 /** A dash has no height of its own, so it is given the width of its pen. */
 function letteringArea(text: Text): Point[] {
   const corners = textCorners(text);
-  const [lowerLeft, lowerRight, , upperLeft] = corners;
-  if (distance(lowerLeft, upperLeft) > text.height / 20) return corners;
+  if (distance(corners[0], corners[3]) > text.height / 20) return corners;
+  const [lowerLeft, lowerRight] = corners;
   const up = times(heading((text.angle ?? 0) + 90), text.height / 20);
   return [minus(lowerLeft, up), minus(lowerRight, up), plus(lowerRight, up), plus(lowerLeft, up)];
 }

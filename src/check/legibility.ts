@@ -35,5 +35,8 @@ function unlettered(patch: Lettering): Finding[] {
 }
 
 export function legibility({ patches }: Ink): Finding[] {
-  return patches.flatMap((patch) => (patch.type === 'lettering' ? [...upsideDown(patch), ...unlettered(patch)] : []));
+  const findings: Finding[] = [];
+  for (const patch of patches)
+    if (patch.type === 'lettering') findings.push(...upsideDown(patch), ...unlettered(patch));
+  return findings;
 }

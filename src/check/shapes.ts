@@ -41,7 +41,8 @@ export function entry([from, to]: Segment, { corners }: Convex, graze: number): 
   let start = corners.at(-1) ?? from;
   for (const end of corners) {
     const margin = graze * distance(start, end);
-    const [first, last] = [turn(start, end, from) - margin, turn(start, end, to) - margin];
+    const first = turn(start, end, from) - margin;
+    const last = turn(start, end, to) - margin;
     if (first < 0 && last < 0) return undefined;
     if (first < 0) enter = Math.max(enter, first / (first - last));
     if (last < 0) leave = Math.min(leave, first / (first - last));
@@ -77,9 +78,16 @@ export function offLine(point: Point, [from, to]: Segment): number {
   return Math.abs(turn(from, to, point)) / distance(from, to);
 }
 
-/** Every pair of a list's entries, once. */
-export function* pairsOf<Entry>(entries: readonly Entry[]): Generator<[Entry, Entry]> {
-  for (const [index, first] of entries.entries()) {
-    for (const second of entries.slice(index + 1)) yield [first, second];
-  }
+/** The pairs of a list's entries that pass a test, each once. */
+export function pairsOf<Entry>(
+  entries: readonly Entry[],
+  passes: (first: Entry, second: Entry) => boolean = () => true,
+): [Entry, Entry][] {
+  const pairs: [Entry, Entry][] = [];
+  entries.forEach((first, place) => {
+    entries.forEach((second, other) => {
+      if (other > place && passes(first, second)) pairs.push([first, second]);
+    });
+  });
+  return pairs;
 }

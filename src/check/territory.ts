@@ -86,7 +86,7 @@ export function territory(sheet: Sheet, inks: readonly Ink[]): Finding[] {
     ...inks.flatMap((ink) => outsideFrame(ink, sheet)),
     ...content.flatMap((ink) => sheet.reserved.flatMap((reserved) => inReserved(ink, reserved))),
     ...blocks.filter(isUnreserved).flatMap((block) => ofViews.flatMap((ink) => onBlock(ink, block))),
-    ...[...pairsOf(blocks)].flatMap(([first, second]) => onBlock(first, second)),
-    ...[...pairsOf(views)].flatMap(([first, second]) => viewsMeet(first, second)),
+    ...pairsOf(blocks).flatMap(([first, second]) => onBlock(first, second)),
+    ...pairsOf(views).flatMap(([first, second]) => viewsMeet(first, second)),
   ];
 }

@@ -1,6 +1,6 @@
-import { boxAround, shiftedBox, union, type Box } from '../geometry/box.js';
+import { boxAround, heightOf, shiftedBox, union, widthOf, type Box } from '../geometry/box.js';
 import { mapPath } from '../geometry/path.js';
-import { at, ORIGIN, plus, rotated, type Point } from '../geometry/point.js';
+import { at, heading, ORIGIN, type Point } from '../geometry/point.js';
 import { textCorners, textWidth } from './lettering.js';
 import { stroke, type Primitive, type Text } from './primitive.js';
 import { TEXT_HEIGHT } from './style.js';
@@ -29,7 +29,8 @@ export function centredLettering(text: string, middle: Point, height = TEXT_HEIG
 /** Lettering as a block whose lowest ink is at y = 0 and that starts at x = 0. */
 export function letteringBlock(texts: readonly Text[]): Block {
   const ink = union(texts.map((text) => boxAround(textCorners(text))));
-  const [width, height] = [ink.maxX - ink.minX, ink.maxY - ink.minY];
+  const width = widthOf(ink);
+  const height = heightOf(ink);
   return {
     primitives: texts.map((text) => movedPrimitive(text, at(-ink.minX, -ink.minY))),
     bounds: [{ minX: -MARGIN.side, minY: -MARGIN.below, maxX: width + MARGIN.side, maxY: height + MARGIN.above }],
@@ -44,7 +45,8 @@ export function textBlock(text: string, height = TEXT_HEIGHT): Block {
 
 /** The primitive turned about the origin, and then shifted. */
 export function movedPrimitive(primitive: Primitive, shift: Point, angle = 0): Primitive {
-  const move = (point: Point): Point => plus(angle ? rotated(point, angle) : point, shift);
+  const { x: cos, y: sin } = heading(angle);
+  const move = ({ x, y }: Point): Point => ({ x: x * cos - y * sin + shift.x, y: x * sin + y * cos + shift.y });
   switch (primitive.type) {
     case 'stroke':
       return stroke(primitive.line, mapPath(primitive.path, move));

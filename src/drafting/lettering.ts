@@ -1,23 +1,25 @@
 // Measures and draws lines of text in the font of `font/`.
-import { cornersOf, type Box } from '../geometry/box.js';
+import type { Box } from '../geometry/box.js';
 import type { Path } from '../geometry/path.js';
 import { heading, type Point } from '../geometry/point.js';
-import { CAP_HEIGHT, charactersOf, glyphOf, LETTER_GAP, slanted, slantedBox } from './font/glyph.js';
+import { CAP_HEIGHT, charactersOf, glyphOf, glyphsOf, LETTER_GAP, SHEAR, slantedBox } from './font/glyph.js';
 import type { Text } from './primitive.js';
 
 /** The length of the baseline, without the gap after the last letter. */
 export function textWidth(text: string, height: number, widthFactor = 1): number {
   let advance = 0;
-  for (const character of charactersOf(text)) advance += glyphOf(character).advance;
+  for (const glyph of glyphsOf(text)) advance += glyph.advance;
   return (Math.max(0, advance - LETTER_GAP) * widthFactor * height) / CAP_HEIGHT;
 }
 
 /** Around the centre of the pen, in the font's unit. A blank text has an empty box at its start. */
 function inkBox(text: string, widthFactor = 1): Box {
-  let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
+  let minX = Infinity;
+  let minY = Infinity;
+  let maxX = -Infinity;
+  let maxY = -Infinity;
   let pen = 0;
-  for (const character of charactersOf(text)) {
-    const glyph = glyphOf(character);
+  for (const glyph of glyphsOf(text)) {
     const box = widthFactor === 1 ? glyph.box : slantedBox(glyph.runs, widthFactor);
     minX = Math.min(minX, pen + box.minX);
     maxX = Math.max(maxX, pen + box.maxX);
@@ -29,17 +31,18 @@ function inkBox(text: string, widthFactor = 1): Box {
 }
 
 /** Takes a point from the font's unit, along and across the baseline, to the paper. */
-function placing({ at, height, angle = 0 }: Text): (point: Point) => Point {
+function placing({ at, height, angle = 0 }: Text): (x: number, y: number) => Point {
   const along = heading(angle);
-  const [cos, sin] = [(along.x * height) / CAP_HEIGHT, (along.y * height) / CAP_HEIGHT];
-  return ({ x, y }) => ({ x: at.x + x * cos - y * sin, y: at.y + x * sin + y * cos });
+  const cos = (along.x * height) / CAP_HEIGHT;
+  const sin = (along.y * height) / CAP_HEIGHT;
+  return (x, y) => ({ x: at.x + x * cos - y * sin, y: at.y + x * sin + y * cos });
 }
 
 /** The tight rectangle around the centre of the pen, turned with the text, anticlockwise from its lower left. */
 export function textCorners(text: Text): [Point, Point, Point, Point] {
   const place = placing(text);
-  const [a, b, c, d] = cornersOf(inkBox(text.text, text.widthFactor));
-  return [place(a), place(b), place(c), place(d)];
+  const { minX, minY, maxX, maxY } = inkBox(text.text, text.widthFactor);
+  return [place(minX, minY), place(maxX, minY), place(maxX, maxY), place(minX, maxY)];
 }
 
 /** The centre of the pen, which is a tenth of the text's height wide. */
@@ -48,10 +51,9 @@ export function textStrokes(text: Text): Path[] {
   const place = placing(text);
   const paths: Path[] = [];
   let pen = 0;
-  for (const character of charactersOf(text.text)) {
-    const { runs, advance } = glyphOf(character);
+  for (const { runs, advance } of glyphsOf(text.text)) {
     for (const run of runs) {
-      paths.push({ vertices: run.map(({ x, y }) => place(slanted({ x: pen + x, y }, widthFactor))) });
+      paths.push({ vertices: run.map(({ x, y }) => place((pen + x) * widthFactor + y * SHEAR, y)) });
     }
     pen += advance;
   }
@@ -70,8 +72,10 @@ const PHRASE = /(?:Г?ОСТ |ТУ )?[^ ]+(?: мм(?=$|[ .,;])[^ ]*)?/gu;
 export function wrapText(text: string, height: number, width: number): string[] {
   const fits = (line: string): boolean => textWidth(line, height) <= width + 1e-9;
   return text.split(/\r\n?|\n/).flatMap((paragraph) => {
-    const lines: string[] = [];
     const phrases = paragraph.replace(/[ \t]+/g, ' ').match(PHRASE) ?? [];
+    const whole = phrases.join(' ');
+    if (whole && fits(whole)) return [whole];
+    const lines: string[] = [];
     for (const word of phrases.flatMap((phrase) => (fits(phrase) ? phrase : phrase.split(' ')))) {
       const longer = `${lines.at(-1)} ${word}`;
       if (lines.length > 0 && fits(longer)) lines[lines.length - 1] = longer;

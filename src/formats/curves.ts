@@ -2,6 +2,7 @@
 import { slanted, type Glyph } from '../drafting/font/glyph.js';
 import { spansOf, type Arc, type Path } from '../geometry/path.js';
 import { heading, moved, polar, toRadians, type Point } from '../geometry/point.js';
+import { powerOfTen } from '../messages/numbers.js';
 
 export interface Step {
   readonly verb: 'move' | 'line' | 'curve' | 'close';
@@ -13,12 +14,11 @@ const PIECE = 45;
 
 /** Engines differ in the last bit of a sine, so a value that lies on a half must not round by that bit. */
 const OFF_THE_HALF = 1.3e-4;
-const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6];
 
 /** A number in a file: no exponent, no trailing zeros, no −0. */
 export function figure(value: number, decimals = 3): string {
   if (!Number.isFinite(value)) throw new RangeError(`Cannot write ${value} as a coordinate`);
-  const scale = POWERS_OF_TEN[decimals] ?? 10 ** decimals;
+  const scale = powerOfTen(decimals);
   const rounded = Math.round(value * scale + OFF_THE_HALF) / scale + 0;
   return rounded !== 0 && Math.abs(rounded) < 1e-6 ? rounded.toFixed(decimals) : String(rounded);
 }

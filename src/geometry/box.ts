@@ -17,7 +17,10 @@ export function boxAt(corner: Point, width: number, height: number): Box {
 }
 
 export function boxAround(points: readonly Point[]): Box {
-  let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
+  let minX = Infinity;
+  let minY = Infinity;
+  let maxX = -Infinity;
+  let maxY = -Infinity;
   for (const { x, y } of points) {
     if (x < minX) minX = x;
     if (x > maxX) maxX = x;
@@ -38,7 +41,10 @@ export function cornersOf({ minX, minY, maxX, maxY }: Box): [Point, Point, Point
 }
 
 export function union(boxes: readonly Box[]): Box {
-  let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
+  let minX = Infinity;
+  let minY = Infinity;
+  let maxX = -Infinity;
+  let maxY = -Infinity;
   for (const box of boxes) {
     minX = Math.min(minX, box.minX);
     minY = Math.min(minY, box.minY);

@@ -23,14 +23,15 @@ export function circleCrossings({ through, along }: Line, centre: Point, radius:
 
 /** The shares of a span's length, in order, at which a line crosses it. */
 export function crossingShares({ from, to, arc }: Span, line: Line): number[] {
-  const offset = (point: Point): number => cross(line.along, minus(point, line.through));
-  const shares = arc
-    ? circleCrossings(line, arc.centre, arc.radius).map(
-        (point) =>
-          normalAngle((angleOf(minus(point, arc.centre)) - arc.start) * Math.sign(arc.sweep)) / Math.abs(arc.sweep),
-      )
-    : [offset(from) / (offset(from) - offset(to))];
-  return shares.filter((share) => share >= 0 && share <= 1).sort((a, b) => a - b);
+  if (!arc) {
+    const start = cross(line.along, minus(from, line.through));
+    const share = start / (start - cross(line.along, minus(to, line.through)));
+    return share >= 0 && share <= 1 ? [share] : [];
+  }
+  const shareAt = (point: Point): number =>
+    normalAngle((angleOf(minus(point, arc.centre)) - arc.start) * Math.sign(arc.sweep)) / Math.abs(arc.sweep);
+  const shares = circleCrossings(line, arc.centre, arc.radius).map(shareAt);
+  return shares.filter((share) => share <= 1).sort((a, b) => a - b);
 }
 
 /** Whether a point lies inside rings of points, by the even-odd rule. */
@@ -52,7 +53,9 @@ export function runsWhere(path: Path, lines: readonly Line[], keep: (point: Poin
   const runs: Vertex[][] = [];
   for (const span of spansOf(path)) {
     let start = 0;
-    for (const end of [...lines.flatMap((line) => crossingShares(span, line)).sort((a, b) => a - b), 1]) {
+    const ends = [1];
+    for (const line of lines) for (const share of crossingShares(span, line)) ends.push(share);
+    for (const end of ends.length > 1 ? ends.sort((a, b) => a - b) : ends) {
       if (end - start > 1e-9 && keep(pointOnSpan(span, (start + end) / 2))) {
         const from = bent(pointOnSpan(span, start), span.arc && bulgeOf(span.arc.sweep * (end - start)));
         const run = runs.at(-1);

@@ -1,8 +1,9 @@
-import { boxAround, type Box } from './box.js';
+import { boxAround, union, type Box } from './box.js';
 import {
   angleOf,
   between,
   distance,
+  heading,
   leftOf,
   minus,
   mirrored,
@@ -75,11 +76,12 @@ function arcBetween(from: Point, to: Point, bulge: number): Arc {
 /** The path's lines and arcs, leaving out those of no length. */
 export function spansOf({ vertices, closed }: Path): Span[] {
   const spans: Span[] = [];
-  vertices.forEach((from, index) => {
-    const to = vertices[index + 1] ?? (closed ? vertices[0] : undefined);
-    if (!to || distance(from, to) < 1e-9) return;
-    spans.push(from.bulge ? { from, to, arc: arcBetween(from, to, from.bulge) } : { from, to });
-  });
+  for (let index = 0; index < vertices.length; index++) {
+    const from = vertices[index];
+    const to = index + 1 < vertices.length ? vertices[index + 1] : closed ? vertices[0] : undefined;
+    if (!from || !to || distance(from, to) < 1e-9) continue;
+    spans.push({ from, to, arc: from.bulge ? arcBetween(from, to, from.bulge) : undefined });
+  }
   return spans;
 }
 
@@ -91,29 +93,40 @@ export function pointOnSpan({ from, to, arc }: Span, share: number): Point {
   return arc ? polar(arc.centre, arc.radius, arc.start + arc.sweep * share) : between(from, to, share);
 }
 
+/** Those between the arc's ends. Each is the one before, turned. */
+function addChordEnds(points: Point[], from: Point, { centre, radius, sweep }: Arc, sag: number): void {
+  const count = Math.ceil(toRadians(Math.abs(sweep)) / (2 * Math.acos(Math.max(0, 1 - sag / radius))));
+  if (count < 2) return;
+  const turn = heading(sweep / count);
+  let x = from.x - centre.x;
+  let y = from.y - centre.y;
+  for (let index = 1; index < count; index++) {
+    const turnedX = x * turn.x - y * turn.y;
+    y = x * turn.y + y * turn.x;
+    x = turnedX;
+    points.push({ x: centre.x + x, y: centre.y + y });
+  }
+}
+
 /** Points along the path, whose chords stray from its arcs by no more than `sag`. A closed path repeats its start. */
 export function flatten(path: Path, sag = 0.02): Point[] {
   const points: Point[] = path.vertices.slice(0, 1);
   for (const span of spansOf(path)) {
-    if (span.arc) {
-      const step = 2 * Math.acos(Math.max(0, 1 - sag / span.arc.radius));
-      const count = Math.ceil(toRadians(Math.abs(span.arc.sweep)) / step);
-      for (let index = 1; index < count; index++) points.push(pointOnSpan(span, index / count));
-    }
+    if (span.arc) addChordEnds(points, span.from, span.arc, sag);
     points.push(span.to);
   }
   return points;
 }
 
 export function pathBox(paths: readonly Path[]): Box {
-  return boxAround(paths.flatMap((path) => flatten(path)));
+  return union(paths.map((path) => boxAround(flatten(path))));
 }
 
 /** Moves each vertex. Arcs stay true under a shift, a turn or an even scale; for a reflection use `mirroredPath`. */
 export function mapPath(path: Path, move: (point: Point) => Point): Path {
   const vertices = path.vertices.map((vertex) => {
-    const { x, y } = move(vertex);
-    return vertex.bulge ? { x, y, bulge: vertex.bulge } : { x, y };
+    const point = move(vertex);
+    return vertex.bulge ? bent(point, vertex.bulge) : point;
   });
   return { vertices, closed: path.closed };
 }

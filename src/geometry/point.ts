@@ -25,15 +25,19 @@ export function angleOf(vector: Point): number {
   return toDegrees(Math.atan2(vector.y, vector.x));
 }
 
+const AXES = [at(1, 0), at(0, 1), at(-1, 0), at(0, -1)];
+
 /** The unit vector of an angle; exact along the axes. */
 export function heading(degrees: number): Point {
-  const [x, y] = [Math.cos(toRadians(degrees)), Math.sin(toRadians(degrees))];
-  return degrees % 90 === 0 ? { x: Math.round(x) + 0, y: Math.round(y) + 0 } : { x, y };
+  const quarters = degrees / 90;
+  const exact = Number.isInteger(quarters) ? AXES[quarters & 3] : undefined;
+  return exact ?? { x: Math.cos(toRadians(degrees)), y: Math.sin(toRadians(degrees)) };
 }
 
 /** The unit vector from one point towards another. */
 export function towards(from: Point, to: Point): Point {
-  return times(minus(to, from), 1 / distance(from, to));
+  const perMm = 1 / distance(from, to);
+  return { x: (to.x - from.x) * perMm, y: (to.y - from.y) * perMm };
 }
 
 export function moved(from: Point, direction: Point, length: number): Point {

@@ -1,6 +1,10 @@
+const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10];
+
+export const powerOfTen = (power: number): number => POWERS_OF_TEN[power] ?? 10 ** power;
+
 /** Rounds half away from zero, forgiving binary noise such as 1.0049999999. Never gives −0. */
 export function round(value: number, decimals = 0): number {
-  const factor = 10 ** decimals;
+  const factor = powerOfTen(decimals);
   return (Math.sign(value) * Math.round(Math.abs(value) * factor + 1e-7)) / factor + 0;
 }
 

@@ -51,6 +51,20 @@ export function charactersOf(text: string): Iterable<string> {
   return /[\u0300-\u036f]/.test(text) ? (text.normalize('NFC').match(/.[\u0300-\u036f]*/gsu) ?? []) : text;
 }
 
+/** The glyphs of the characters that stand alone, by their codes, as far as the last of the font's signs. */
+const byCode = new Array<Glyph | undefined>(0x2400).fill(undefined);
+const isCombining = (code: number): boolean => code >= 0x300 && code <= 0x36f;
+
+export function glyphsOf(text: string): Glyph[] {
+  const found: Glyph[] = [];
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code >= byCode.length || isCombining(code)) return Array.from(charactersOf(text), glyphOf);
+    found.push((byCode[code] ??= glyphOf(text.charAt(index))));
+  }
+  return found;
+}
+
 /** Tells a character from every other, in letters and figures: `42F`, or `73x304` for an s with a bar. */
 export function codeOf(character: string): string {
   return [...character].map((each) => each.codePointAt(0)?.toString(16).toUpperCase()).join('x');

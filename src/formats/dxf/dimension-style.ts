@@ -1,5 +1,5 @@
 // The variables by which a CAD system draws a dimension anew once it is edited.
-import { ratio, type Tag } from './records.js';
+import { ratio, type Tag } from './tags.js';
 
 export const DIMENSION_STYLE = 'GOST';
 /** From a dimension line to its text, in mm on paper. */

@@ -8,8 +8,9 @@ import { DIMENSION_STYLE, overrideTags, type Variables } from './dimension-style
 import { dimensionText } from './dimension-text.js';
 import type { DxfDocument } from './document.js';
 import type { Space } from './model-space.js';
-import { degrees, point, type Entity, type Tag } from './records.js';
+import type { Entity } from './records.js';
 import { pathEntities } from './shapes.js';
+import { degrees, point, tag, type Tag } from './tags.js';
 import { textPlaceOf, type Linear } from './text-place.js';
 
 export interface DimensionContext {
@@ -45,8 +46,8 @@ export function dimensionEntity(item: Item, placed: Measure, block: string, cont
       : reading.DIMADEC === 0;
   // prettier-ignore
   const tags: Tag[] = [
-    [8, 'DIMENSIONS'], [100, 'AcDbDimension'], [2, block], ...point(10, definition),
-    ...point(11, context.space.place(place.point)),
+    [8, 'DIMENSIONS'], [100, 'AcDbDimension'], [2, block], point(10, definition),
+    point(11, context.space.place(place.point)),
     [70, type + OWN_BLOCK + (place.isFixed ? TEXT_PLACED_BY_HAND : 0)], [71, MIDDLE_CENTRE],
     [1, dimensionText(measure, lettering, isLive)], [3, DIMENSION_STYLE],
     ...ownTags, ...overrideTags(variables, context.style),
@@ -56,32 +57,32 @@ export function dimensionEntity(item: Item, placed: Measure, block: string, cont
 
 /** The type's code, the definition point, and the tags of the dimension's own subclass. */
 function geometryOf(measure: Measure, { place }: Space): [number, Point, Tag[]] {
-  const tag = (code: number, onPaper: Point): Tag[] => point(code, place(onPaper));
+  const spot = (code: number, onPaper: Point): Tag => point(code, place(onPaper));
   // prettier-ignore
   switch (measure.type) {
     case 'linear':
       return [TYPE_CODES.linear, place(measure.line[1]), [
-        [100, 'AcDbAlignedDimension'], ...tag(13, measure.from), ...tag(14, measure.to),
+        [100, 'AcDbAlignedDimension'], spot(13, measure.from), spot(14, measure.to),
         [50, degrees(measure.direction)], [100, 'AcDbRotatedDimension'],
       ]];
     case 'radius':
       return [TYPE_CODES.radius, place(measure.centre), [
-        [100, 'AcDbRadialDimension'], ...tag(15, measure.onArc), [40, 0],
+        [100, 'AcDbRadialDimension'], spot(15, measure.onArc), [40, 0],
       ]];
     case 'diameter':
       return [TYPE_CODES.diameter, place(between(measure.onArc, measure.centre, 2)), [
-        [100, 'AcDbDiametricDimension'], ...tag(15, measure.onArc), [40, 0],
+        [100, 'AcDbDiametricDimension'], spot(15, measure.onArc), [40, 0],
       ]];
     case 'angle': {
       const { vertex, from, to, onArc, size } = measure;
       // Two lines cannot hold a half turn or more; three points can, but LibreCAD does not draw those.
       if (size.value >= 180) {
         return [TYPE_CODES.threePoints, place(onArc), [
-          [100, 'AcDb3PointAngularDimension'], ...tag(13, from), ...tag(14, to), ...tag(15, vertex),
+          [100, 'AcDb3PointAngularDimension'], spot(13, from), spot(14, to), spot(15, vertex),
         ]];
       }
       return [TYPE_CODES.twoLines, place(to), [
-        [100, 'AcDb2LineAngularDimension'], ...tag(13, vertex), ...tag(14, from), ...tag(15, vertex), ...tag(16, onArc),
+        [100, 'AcDb2LineAngularDimension'], spot(13, vertex), spot(14, from), spot(15, vertex), spot(16, onArc),
       ]];
     }
   }
@@ -129,5 +130,5 @@ function linearLook(measure: Linear, drawn: readonly Primitive[], document: DxfD
 /** The handle of the standard arrow block for a tick, which is one unit across. */
 function tickBlock(document: DxfDocument): string {
   const tick = polyline(at(-0.5, -0.5), at(0.5, 0.5));
-  return document.block('_OBLIQUE', (block) => block.add(pathEntities(tick, [[8, '0']]))).record.handle;
+  return document.block('_OBLIQUE', (block) => block.add(pathEntities(tick, tag(8, '0')))).record.handle;
 }

@@ -12,7 +12,8 @@ import { centreOf, cornersOf, heightOf, widthOf, type Box } from '../../geometry
 import { at, ORIGIN } from '../../geometry/point.js';
 import { DIMENSION_STYLE, headerVariables, styleTags, type Variables } from './dimension-style.js';
 import { LAYERS, lineTypeOf, lineTypes, SOLID_LINE, weightOf } from './layers.js';
-import { Block, DimensionStyle, DxfObject, flatPoint, Output, point, tableRecord, type Tag } from './records.js';
+import { Block, DimensionStyle, DxfObject, tableRecord } from './records.js';
+import { flatPoint, Output, point, written, type Tag } from './tags.js';
 import type { TextStyle } from './text.js';
 
 export interface Setup {
@@ -51,24 +52,27 @@ export class DxfDocument {
   toString(): string {
     const { root, plotStyle } = dictionaries();
     const blocks = [...this.blocks.values()];
-    const sections = {
-      TABLES: tables(this.setup, plotStyle, blocks),
-      BLOCKS: blocks.flatMap((block) => [block.begin, ...(block === this.model ? [] : block.entities), block.end]),
-      ENTITIES: this.model.entities,
-      OBJECTS: [root, plotStyle],
-    };
+    const records = tables(this.setup, plotStyle, blocks);
     const output = new Output();
-    output.start('HEADER');
-    for (const [name, tags] of Object.entries(header(this.setup))) output.addHeaderVariable(name, tags);
-    output.end();
-    output.start('CLASSES');
-    for (const [code, value] of CLASSES) output.push(code, value);
-    output.end();
-    for (const [name, objects] of Object.entries(sections)) {
+    const section = (name: string, tags: readonly Tag[], objects: readonly DatabaseObject[] = []): void => {
       output.start(name);
+      output.write(tags);
       for (const object of objects) object.tags(output);
       output.end();
-    }
+    };
+    const contentsOf = (block: Block): string => (block === this.model ? '' : block.entities.join(''));
+    section(
+      'HEADER',
+      Object.entries(header(this.setup)).map(([name, tags]) => written([[9, `$${name}`], ...tags])),
+    );
+    section('CLASSES', CLASSES);
+    section('TABLES', [], records);
+    section(
+      'BLOCKS',
+      blocks.map((block) => block.begin + contentsOf(block) + block.end),
+    );
+    section('ENTITIES', this.model.entities);
+    section('OBJECTS', [], [root, plotStyle]);
     output.push(0, 'EOF');
     return output.text;
   }
@@ -82,10 +86,10 @@ function header({ extents, enlargement, textStyle, dimensions }: Setup): Record<
     HANDSEED: [[5, Handle.peek()]],
     INSUNITS: [[70, MILLIMETRES]],
     MEASUREMENT: [[70, 1]],
-    EXTMIN: point(10, lowerLeft),
-    EXTMAX: point(10, upperRight),
-    LIMMIN: flatPoint(10, lowerLeft),
-    LIMMAX: flatPoint(10, upperRight),
+    EXTMIN: [point(10, lowerLeft)],
+    EXTMAX: [point(10, upperRight)],
+    LIMMIN: [flatPoint(10, lowerLeft)],
+    LIMMAX: [flatPoint(10, upperRight)],
     LTSCALE: [[40, enlargement]],
     LWDISPLAY: [[290, 1]],
     TEXTSTYLE: [[7, textStyle.name]],
@@ -144,8 +148,8 @@ function styleRecord({ name, file }: TextStyle): DxfObject {
 function viewport(extents: Box): DxfObject {
   // prettier-ignore
   return tableRecord('VPORT', 'AcDbViewportTableRecord', '*Active', [
-    ...flatPoint(10, ORIGIN), ...flatPoint(11, at(1, 1)), ...flatPoint(12, centreOf(extents)),
-    [16, 0], [26, 0], [36, 1], ...point(17, ORIGIN),
+    flatPoint(10, ORIGIN), flatPoint(11, at(1, 1)), flatPoint(12, centreOf(extents)),
+    [16, 0], [26, 0], [36, 1], point(17, ORIGIN),
     [40, heightOf(extents) * 1.05], [41, widthOf(extents) / (heightOf(extents) || 1)], [42, 50], [72, 1000],
   ]);
 }

@@ -5,12 +5,11 @@ declare module 'dxf-writer/src/TagsManager.js' {
     push(code: number, value: string | number): void;
     start(section: string): void;
     end(): void;
-    addHeaderVariable(name: string, tags: readonly (readonly [number, string | number])[]): void;
   }
 }
 
 declare module 'dxf-writer/src/Handle.js' {
-  const Handle: { seed: number; peek(): string };
+  const Handle: { seed: number; next(): string; peek(): string };
   export default Handle;
 }
 

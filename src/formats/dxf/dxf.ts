@@ -12,8 +12,9 @@ import { layerOf } from './layers.js';
 import { loosePartsOf } from './loose-parts.js';
 import { spaceOf, type Space } from './model-space.js';
 import { measureAsDrawn } from './one-sided.js';
-import { point, type Entity } from './records.js';
+import type { Entity } from './records.js';
 import { fillEntities, pathEntities, polylineEntity, strokeEntities } from './shapes.js';
+import { point, tag } from './tags.js';
 import { strokedTextEntities, textEntities, textStyleOf, type TextStyle } from './text.js';
 
 export interface DxfOptions {
@@ -39,8 +40,12 @@ export function toDxf(sheet: Sheet, { font, strokes }: DxfOptions = {}): string 
   const textStyle = textStyleOf(font);
   const style = gostStyle(enlargement, TEXT_HEIGHT, ARROW_LENGTH);
   const document = new DxfDocument({ extents, enlargement, textStyle, dimensions: style });
-  const drawn = ({ role, primitives }: Item, into: Space): Entity[] =>
-    primitives.flatMap((primitive) => entitiesOf(primitive, role, into, strokes ? undefined : textStyle));
+  const drawn = ({ role, primitives }: Item, into: Space): Entity[] => {
+    const entities: Entity[] = [];
+    for (const primitive of primitives)
+      for (const entity of entitiesOf(primitive, role, into, strokes ? undefined : textStyle)) entities.push(entity);
+    return entities;
+  };
 
   const modelEntities = (item: Item, number: number): Entity[] => {
     if (item.measure && !strokes) {
@@ -60,10 +65,10 @@ export function toDxf(sheet: Sheet, { font, strokes }: DxfOptions = {}): string 
     const base = basePointOf(item);
     const { name } = document.block(`${stem}_${number}`, (block) => block.add(drawn(item, spaceOf(enlargement, base))));
     const reference = point(10, space.place(base));
-    return [{ type: 'INSERT', tags: [[8, layerOf(item.role)], [100, 'AcDbBlockReference'], [2, name], ...reference] }];
+    return [{ type: 'INSERT', tags: [[8, layerOf(item.role)], [100, 'AcDbBlockReference'], [2, name], reference] }];
   };
 
-  document.model.add(pathEntities(polygon(...cornersOf(extents)), [[8, 'THIN']]));
+  document.model.add(pathEntities(polygon(...cornersOf(extents)), tag(8, 'THIN')));
   sheet.items.forEach((item, index) => document.model.add(modelEntities(item, index + 1)));
   return document.toString();
 }
@@ -72,7 +77,7 @@ export function toDxf(sheet: Sheet, { font, strokes }: DxfOptions = {}): string 
 export function contourToDxf(paths: readonly Path[]): string {
   const dimensions = gostStyle(1, TEXT_HEIGHT, ARROW_LENGTH);
   const document = new DxfDocument({ extents: pathBox(paths), enlargement: 1, textStyle: textStyleOf(), dimensions });
-  document.model.add(paths.map((path) => polylineEntity(path, [[8, 'OUTLINE']])));
+  document.model.add(paths.map((path) => polylineEntity(path, tag(8, 'OUTLINE'))));
   return document.toString();
 }
 
@@ -94,7 +99,6 @@ function entitiesOf(primitive: Primitive, role: Role, space: Space, textStyle?: 
 
 /** A block is gripped by the tip of its arrow, or else by the start of its first line. */
 function basePointOf({ primitives }: Item): Point {
-  const tips = primitives.flatMap((each) => (each.type === 'fill' ? each.corners : []));
-  const starts = primitives.flatMap((each) => (each.type === 'stroke' ? each.path.vertices : []));
-  return tips[0] ?? starts[0] ?? ORIGIN;
+  const tip = primitives.find((each) => each.type === 'fill')?.corners[0];
+  return tip ?? primitives.find((each) => each.type === 'stroke')?.path.vertices[0] ?? ORIGIN;
 }

@@ -1,11 +1,12 @@
 import type { Hatch } from '../../drafting/primitive.js';
-import { boxAround, grown, overlap } from '../../geometry/box.js';
+import { boxAround, grown, overlap, type Box } from '../../geometry/box.js';
 import { regionLeftOf } from '../../geometry/crossing.js';
 import { flatten, mapPath, pathBox, type Path } from '../../geometry/path.js';
 import { cross, heading, ORIGIN, times, towards, type Point } from '../../geometry/point.js';
 import type { Space } from './model-space.js';
-import { flatPoint, point, ratio, type Entity, type Tag } from './records.js';
+import type { Entity } from './records.js';
 import { distinctVertices } from './shapes.js';
+import { flatPoint, point, ratio, tag, type Tag } from './tags.js';
 
 /**
  * The pattern of plain parallel lines that every CAD system has. Its spacing is 3.175 in most and 1.414 in LibreCAD,
@@ -18,14 +19,24 @@ const SLIVER = 1e-6;
 /** In mm: more than a loop's box may fall short of its arcs. */
 const CHORD_ERROR = 0.1;
 
+interface Loop {
+  readonly path: Path;
+  readonly box: Box;
+}
+
+function boxed({ vertices }: Path): Loop {
+  const path = { vertices, closed: true };
+  return { path, box: pathBox([path]) };
+}
+
 export function hatchEntities(hatch: Hatch, space: Space): Entity[] {
-  const loops = hatch.clearings.reduce(cleared, hatch.loops).map((loop) => mapPath(loop, space.place));
+  const loops = hatch.clearings.reduce(cleared, hatch.loops.map(boxed)).map(({ path }) => mapPath(path, space.place));
   if (loops.length === 0) return [];
   const spacing = hatch.spacing * space.enlargement;
   const offset = times(heading(hatch.angle + 90), spacing);
   // prettier-ignore
   const tags: Tag[] = [
-    [8, 'HATCHING'], [100, 'AcDbHatch'], ...point(10, ORIGIN), [210, 0], [220, 0], [230, 1],
+    [8, 'HATCHING'], [100, 'AcDbHatch'], point(10, ORIGIN), [210, 0], [220, 0], [230, 1],
     [2, 'ANSI31'], [70, 0], [71, 0], [91, loops.length], ...loops.flatMap(loopTags),
     [75, 0], [76, 1], [52, hatch.angle - ANSI31.angle], [41, spacing / ANSI31.spacing], [77, 0],
     [78, 1], [53, hatch.angle], [43, 0], [44, 0], [45, offset.x], [46, offset.y], [79, 0], [98, 0],
@@ -34,22 +45,21 @@ export function hatchEntities(hatch: Hatch, space: Space): Entity[] {
 }
 
 function loopTags(loop: Path, index: number): Tag[] {
-  const vertices = distinctVertices({ ...loop, closed: true });
-  const points = vertices.flatMap((vertex): Tag[] => [...flatPoint(10, vertex), [42, ratio(vertex.bulge ?? 0)]]);
-  return [[92, POLYLINE + (index === 0 ? EXTERNAL : 0)], [72, 1], [73, 1], [93, vertices.length], ...points, [97, 0]];
+  const vertices = distinctVertices(loop);
+  const points = vertices.map((vertex) => flatPoint(10, vertex) + tag(42, ratio(vertex.bulge ?? 0))).join('');
+  return [[92, POLYLINE + (index === 0 ? EXTERNAL : 0)], [72, 1], [73, 1], [93, vertices.length], points, [97, 0]];
 }
 
 /**
  * A hatch fills by the even-odd rule, so whatever is enclosed once more goes blank. Adding each loop's own share of
  * a clearing blanks the clearing where it is hatched, and leaves it blank where it is not.
  */
-function cleared(loops: readonly Path[], clearing: readonly Point[]): readonly Path[] {
+function cleared(loops: readonly Loop[], clearing: readonly Point[]): readonly Loop[] {
   const corners = areaOf(clearing) > 0 ? clearing : clearing.toReversed();
   const sides = corners.map((to, index) => ({ through: to, along: towards(corners.at(index - 1) ?? to, to) }));
   const reach = grown(boxAround(clearing), CHORD_ERROR);
-  const near = loops.filter((loop) => overlap(reach, pathBox([{ ...loop, closed: true }])));
-  const shares = near.map((loop) => sides.reduce(regionLeftOf, { ...loop, closed: true }));
-  return [...loops, ...shares.filter((share) => Math.abs(areaOf(flatten(share))) > SLIVER)];
+  const shares = loops.filter(({ box }) => overlap(reach, box)).map(({ path }) => sides.reduce(regionLeftOf, path));
+  return loops.concat(shares.filter((share) => Math.abs(areaOf(flatten(share))) > SLIVER).map(boxed));
 }
 
 function areaOf(corners: readonly Point[]): number {

@@ -1,7 +1,7 @@
 import { DASH_PATTERNS, type DashPattern } from '../../drafting/dashes.js';
 import { LINE_WIDTH, type LineKind } from '../../drafting/primitive.js';
 import type { Role } from '../../drafting/sheet.js';
-import type { Tag } from './records.js';
+import { tag } from './tags.js';
 
 /** Each layer, with the line that it draws unless an entity says otherwise. */
 export const LAYERS = {
@@ -75,9 +75,8 @@ export function weightOf(width: number): number {
 }
 
 /** The tags that put an entity on a layer, and say where its pen differs from the layer's. */
-export function penTags(layer: Layer, width: number, lineType = SOLID_LINE): Tag[] {
-  const tags: Tag[] = [[8, layer]];
-  if (lineType !== lineTypeOf(LAYERS[layer])) tags.push([6, lineType]);
-  if (width !== LINE_WIDTH[LAYERS[layer]]) tags.push([370, weightOf(width)]);
-  return tags;
+export function penTags(layer: Layer, width: number, lineType = SOLID_LINE): string {
+  const usual = LAYERS[layer];
+  const dashes = lineType === lineTypeOf(usual) ? '' : tag(6, lineType);
+  return tag(8, layer) + dashes + (width === LINE_WIDTH[usual] ? '' : tag(370, weightOf(width)));
 }

@@ -1,4 +1,4 @@
-import { minus, ORIGIN, times, type Point } from '../../geometry/point.js';
+import { at, ORIGIN, type Point } from '../../geometry/point.js';
 
 /** Takes the paper to model space, or to a block, where the main view is at true size. */
 export interface Space {
@@ -8,5 +8,5 @@ export interface Space {
 }
 
 export function spaceOf(enlargement: number, origin = ORIGIN): Space {
-  return { enlargement, place: (onPaper) => times(minus(onPaper, origin), enlargement) };
+  return { enlargement, place: ({ x, y }) => at((x - origin.x) * enlargement, (y - origin.y) * enlargement) };
 }

@@ -1,59 +1,13 @@
 // What dxf-writer lacks: any entity or table record, and blocks that have contents.
 import DatabaseObject from 'dxf-writer/src/DatabaseObject.js';
-import TagsManager from 'dxf-writer/src/TagsManager.js';
-import { normalAngle, type Point } from '../../geometry/point.js';
-import { round } from '../../messages/numbers.js';
-import { figure } from '../curves.js';
-
-/** A group code and its value. */
-export type Tag = readonly [code: number, value: string | number];
+import Handle from 'dxf-writer/src/Handle.js';
+import { ORIGIN } from '../../geometry/point.js';
+import { point, tag, written, type Output, type Tag } from './tags.js';
 
 /** An entity before it has a handle and an owner. Its tags begin with those of `AcDbEntity`. */
 export interface Entity {
   readonly type: string;
   readonly tags: readonly Tag[];
-}
-
-/** A ratio is multiplied by lengths of metres, so it keeps more places than a length. */
-export const ratio = (value: number): string => figure(value, 10);
-
-/** From 0 up to 360. It is rounded first, or a hair under 0 would be written as 360. */
-export const degrees = (angle: number): number => normalAngle(round(angle, 6));
-
-export function flatPoint(code: number, { x, y }: Point): Tag[] {
-  return [
-    [code, x],
-    [code + 10, y],
-  ];
-}
-
-export function point(code: number, { x, y }: Point): Tag[] {
-  return [
-    [code, x],
-    [code + 10, y],
-    [code + 20, 0],
-  ];
-}
-
-/** Lines are joined a page at a time, or the garbage collector would move tens of thousands of them about. */
-const LINES_IN_A_PAGE = 1000;
-
-/** Rounds numbers, and refuses NaN. */
-export class Output extends TagsManager {
-  private readonly pages: string[] = [];
-  private page: (string | number)[] = [];
-
-  override push(code: number, value: string | number): void {
-    if (this.page.length >= LINES_IN_A_PAGE) {
-      this.pages.push(this.page.join('\n'));
-      this.page = [];
-    }
-    this.page.push(code, typeof value === 'string' || Number.isInteger(value) ? value : figure(value, 6));
-  }
-
-  get text(): string {
-    return [...this.pages, this.page.join('\n'), ''].join('\n');
-  }
 }
 
 export class DxfObject extends DatabaseObject {
@@ -65,10 +19,10 @@ export class DxfObject extends DatabaseObject {
     super(subclasses);
   }
 
-  override tags(output: TagsManager): void {
+  override tags(output: Output): void {
     output.push(0, this.type);
     super.tags(output);
-    for (const tag of this.body) output.push(tag[0], tag[1]);
+    output.write(this.body);
   }
 }
 
@@ -85,7 +39,7 @@ export class DimensionStyle extends DatabaseObject {
     super();
   }
 
-  override tags(output: TagsManager): void {
+  override tags(output: Output): void {
     const head: Tag[] = [
       [0, 'DIMSTYLE'],
       [105, this.handle],
@@ -95,38 +49,38 @@ export class DimensionStyle extends DatabaseObject {
       [2, this.name],
       [70, 0],
     ];
-    for (const [code, value] of [...head, ...this.variables]) output.push(code, value);
+    output.write([...head, ...this.variables]);
   }
 }
+
+const EXPLODABLE = tag(280, 1) + tag(281, 0);
 
 /** A block's record owns its entities, and also the BLOCK and ENDBLK around them. */
 export class Block {
   readonly record: DxfObject;
-  readonly entities: DxfObject[] = [];
-  readonly begin: DxfObject;
-  readonly end: DxfObject;
+  /** These are written out. */
+  readonly begin: string;
+  readonly entities: string[] = [];
+  readonly end: string;
+  private readonly ownership: string;
 
   constructor(readonly name: string) {
-    const anonymous = /^\*D/.test(name);
-    const space: Tag[] = name === '*Paper_Space' ? [[67, 1]] : [];
-    const explodable: Tag[] = [
-      [280, 1],
-      [281, 0],
-    ];
-    this.record = tableRecord('BLOCK_RECORD', 'AcDbBlockTableRecord', name, explodable);
-    const begin: Tag[] = [[2, name], [70, Number(anonymous)], ...point(10, { x: 0, y: 0 }), [3, name], [1, '']];
-    this.begin = this.owned({ type: 'BLOCK', tags: [...space, [8, '0'], [100, 'AcDbBlockBegin'], ...begin] });
-    this.end = this.owned({ type: 'ENDBLK', tags: [...space, [8, '0'], [100, 'AcDbBlockEnd']] });
+    const anonymous = name.startsWith('*D');
+    const layer = (name === '*Paper_Space' ? tag(67, 1) : '') + tag(8, '0');
+    this.record = tableRecord('BLOCK_RECORD', 'AcDbBlockTableRecord', name, [EXPLODABLE]);
+    this.ownership = tag(330, this.record.handle) + tag(100, 'AcDbEntity');
+    const begin: Tag[] = [[2, name], [70, Number(anonymous)], point(10, ORIGIN), [3, name], [1, '']];
+    this.begin = this.owned({ type: 'BLOCK', tags: [layer, [100, 'AcDbBlockBegin'], ...begin] });
+    this.end = this.owned({ type: 'ENDBLK', tags: [layer, [100, 'AcDbBlockEnd']] });
   }
 
+  /** Joining makes one string of the many pieces, so the garbage collector need not move them about. */
   add(entities: readonly Entity[]): this {
-    for (const entity of entities) this.entities.push(this.owned(entity));
+    this.entities.push(entities.map((entity) => this.owned(entity)).join(''));
     return this;
   }
 
-  private owned({ type, tags }: Entity): DxfObject {
-    const entity = new DxfObject(type, ['AcDbEntity'], tags);
-    entity.ownerObjectHandle = this.record.handle;
-    return entity;
+  private owned({ type, tags }: Entity): string {
+    return tag(0, type) + tag(5, Handle.next()) + this.ownership + written(tags);
   }
 }

@@ -1,5 +1,5 @@
 // Lettering as TEXT that is fitted between the ends of our own baseline, so it fills the same box in any font.
-import { CAP_HEIGHT, charactersOf, LETTER_GAP, SLANT } from '../../drafting/font/glyph.js';
+import { CAP_HEIGHT, LETTER_GAP, SLANT } from '../../drafting/font/glyph.js';
 import { textStrokes, textWidth } from '../../drafting/lettering.js';
 import type { Text } from '../../drafting/primitive.js';
 import { circle, mapPath, type Path } from '../../geometry/path.js';
@@ -7,8 +7,9 @@ import { between, distance, polar } from '../../geometry/point.js';
 import { plainText } from '../plain-text.js';
 import { penTags, type Layer } from './layers.js';
 import type { Space } from './model-space.js';
-import { degrees, point, type Entity, type Tag } from './records.js';
+import type { Entity } from './records.js';
 import { pathEntities } from './shapes.js';
+import { degrees, point, tag } from './tags.js';
 
 export interface TextStyle {
   readonly name: string;
@@ -19,6 +20,7 @@ export interface TextStyle {
 const DEFAULT_STYLE: TextStyle = { name: 'lc_opengost-br', file: 'isocpeur.ttf' };
 const [CENTRED, FITTED] = [1, 5];
 const LONGEST = 250;
+const SUBCLASS = tag(100, 'AcDbText');
 
 /** The style is named after the font, for LibreCAD. A font with no extension is taken for TrueType. */
 export function textStyleOf(font = ''): TextStyle {
@@ -63,9 +65,11 @@ function piecesOf(text: string): string[] {
     .flatMap((piece) => (spelt(piece).length > LONGEST ? (piece.match(/.{1,80}/gsu) ?? []) : piece));
 }
 
+const composed = (text: string): string => (/[\u0300-\u036f]/.test(text) ? text.normalize('NFC') : text);
+
 export function textEntities(text: Text, layer: Layer, space: Space, style: TextStyle): Entity[] {
   const { height, angle = 0, widthFactor = 1 } = text;
-  const whole = [...charactersOf(plainText(text.text))].join('');
+  const whole = composed(plainText(text.text));
   const gap = (LETTER_GAP * height * widthFactor) / CAP_HEIGHT;
   const advance = (piece: string): number => (piece ? textWidth(piece, height, widthFactor) + gap : 0);
   const along = (length: number) => space.place(polar(text.at, length, angle));
@@ -84,10 +88,10 @@ export function textEntities(text: Text, layer: Layer, space: Space, style: Text
     // Fitting would stretch a lone narrow letter out of shape.
     const alone = words.length === 1;
     // prettier-ignore
-    const tags: Tag[] = [
-      ...penTags(layer, height / CAP_HEIGHT), [100, 'AcDbText'], ...point(10, from), [40, height * space.enlargement],
-      [1, spelt(words)], [50, degrees(angle)], [41, widthFactor], [51, SLANT], [7, style.name],
-      [72, alone ? CENTRED : FITTED], ...point(11, alone ? between(from, to) : to), [100, 'AcDbText'],
+    const tags = [
+      penTags(layer, height / CAP_HEIGHT), SUBCLASS, point(10, from), tag(40, height * space.enlargement),
+      tag(1, spelt(words)), tag(50, degrees(angle)), tag(41, widthFactor), tag(51, SLANT), tag(7, style.name),
+      tag(72, alone ? CENTRED : FITTED), point(11, alone ? between(from, to) : to), SUBCLASS,
     ];
     return [{ type: 'TEXT', tags }];
   });

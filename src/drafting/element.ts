@@ -14,17 +14,19 @@ export type LineUse = 'extension' | 'centre' | 'dimension' | 'diametral' | 'tail
 /** `inscription` is the text of a dimension that by custom may stand on the part itself; a `triangle` is a datum's. */
 export type BlockUse = 'text' | 'inscription' | 'sign' | 'frame' | 'triangle';
 
+export interface PlacedBlock {
+  readonly type: 'block';
+  readonly use: BlockUse;
+  readonly block: Block;
+  readonly at: Point;
+  readonly angle: number;
+}
+
 export type Element =
   | { readonly type: 'line'; readonly use: LineUse; readonly from: Point; readonly to: Point; readonly line?: LineKind }
   | { readonly type: 'curve'; readonly use: LineUse; readonly path: Path }
   | { readonly type: 'arrow' | 'tick'; readonly tip: Point; readonly pointing: Point }
-  | {
-      readonly type: 'block';
-      readonly use: BlockUse;
-      readonly block: Block;
-      readonly at: Point;
-      readonly angle: number;
-    };
+  | PlacedBlock;
 
 export function segment(use: LineUse, from: Point, to: Point): Element {
   return { type: 'line', use, from, to };
@@ -34,7 +36,7 @@ export function arrow(tip: Point, pointing: Point): Element {
   return { type: 'arrow', tip, pointing };
 }
 
-export function placed(use: BlockUse, block: Block, place: Point, angle = 0): Element {
+export function placed(use: BlockUse, block: Block, place: Point, angle = 0): PlacedBlock {
   return { type: 'block', use, block, at: place, angle };
 }
 

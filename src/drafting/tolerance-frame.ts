@@ -5,7 +5,7 @@ import { angleOf, at, moved, ORIGIN, type Point } from '../geometry/point.js';
 import { comma } from '../messages/numbers.js';
 import type { Frame } from './annotation.js';
 import { centredLettering, movedPrimitive, type Block } from './block.js';
-import { placed, segment, type Element, type LineUse } from './element.js';
+import { placed, segment, type Element, type LineUse, type PlacedBlock } from './element.js';
 import { textWidth } from './lettering.js';
 import { stroke, type Primitive } from './primitive.js';
 import { DEVIATION_HEIGHT, FRAME_HEIGHT, TEXT_HEIGHT } from './style.js';
@@ -100,7 +100,7 @@ export function datumSign(
   outward: Point,
   stem: number,
   use: LineUse,
-): [Element, Element, Element] {
+): [Element, Element, PlacedBlock] {
   const toSide = MIDDLE / Math.max(Math.abs(outward.x), Math.abs(outward.y));
   const end = moved(base, outward, stem);
   return [

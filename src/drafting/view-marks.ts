@@ -3,7 +3,7 @@ import { boxAround, grown } from '../geometry/box.js';
 import { polyline } from '../geometry/path.js';
 import { at, moved, ORIGIN, plus, times, type Point } from '../geometry/point.js';
 import { shiftedBlock, textBlock, type Block } from './block.js';
-import { arrowhead, placed, type Element } from './element.js';
+import { arrowhead, placed, type Element, type PlacedBlock } from './element.js';
 import { stroke, type Primitive } from './primitive.js';
 import { SIGHT_ARROW_LENGTH, VIEW_LETTER_HEIGHT } from './style.js';
 
@@ -30,7 +30,11 @@ function letteredArrow(letter: string, tip: Point, looking: Point, letterSide: P
 }
 
 /** One end of a cutting plane, wherever it starts: the stroke, the arrow of sight and the letter outside it. */
-export function cuttingPlaneEnd(letter: string, outward: Point, looking: Point): (start: Point) => Element[] {
+export function cuttingPlaneEnd(
+  letter: string,
+  outward: Point,
+  looking: Point,
+): (start: Point) => [PlacedBlock, Element] {
   const mark = letteredArrow(letter, times(outward, STROKE_LENGTH - ARROW_INSET), looking, outward);
   return (start) => [
     placed('sign', mark, start),

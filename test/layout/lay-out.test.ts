@@ -49,8 +49,15 @@ describe('format and scale', () => {
     expect(sheetOf(shaft(wish))).toMatchObject(expected);
   });
 
-  test('on a forced A4 a projection that has no room beside the main view is lettered, with an arrow of sight', () => {
+  test('on a forced A4 a gear is held in across its width, so that its keyway stays beside it', () => {
     const spec = specOf('gear/gear.yaml', { format: 'A4' });
+    const { format, views } = sheetOf(spec);
+    expect([format, views.length, views[1].origin.y]).toEqual(['A4', 2, views[0].origin.y]);
+    expect(findingsOf(spec)).toEqual([]);
+  });
+
+  test('on a forced A4 a projection that has no room beside the main view is lettered, with an arrow of sight', () => {
+    const spec = specOf('gear/narrow-helical-gear.yaml', { format: 'A4' });
     const { format, items } = sheetOf(spec);
     const [caption, mark] = ['caption', 'mark'].map((wanted) => items.find(({ role }) => role === wanted));
     expect([format, caption.letters]).toEqual(['A4', mark.letters]);

@@ -8,9 +8,9 @@ import { Arrangement } from '../../src/layout/placing/arrangement.js';
 import { Board } from '../../src/layout/placing/board.js';
 import { menu } from '../../src/layout/placing/choice.js';
 import { CLASH, meetingCost } from '../../src/layout/placing/costs.js';
-import { Grid } from '../../src/layout/placing/grid.js';
 import { Region } from '../../src/layout/placing/ground.js';
 import { marksOf } from '../../src/layout/placing/mark.js';
+import { Sieve } from '../../src/layout/placing/sieve.js';
 import { pack } from '../../src/layout/sheet/packing.js';
 import { evenlySpread } from '../../src/layout/sheet/spreading.js';
 
@@ -79,29 +79,32 @@ const boxes = (reach, least, most, maxLength) =>
         fc.integer({ min: least, max: most }),
         fc.integer({ min: least, max: most }),
       ),
-      { minLength: 1, maxLength },
+      { minLength: 1, maxLength, size: 'max' },
     )
     .map((each) => each.map(([x, y, width, height]) => boxAt(at(x, y), width, height)));
 
-test('the grid finds what a search of every box finds, also outside its bounds and after removals', () => {
+test('the sieve finds what a search of every box finds, also outside its bounds and as entries come and go', () => {
   fc.assert(
-    fc.property(boxes(150, 0, 80, 30), ([query, ...others]) => {
-      const entries = [...others];
-      const grid = new Grid(boxAt(at(-60, -60), 120, 120));
-      entries.forEach((entry) => grid.insert(entry));
-      entries.splice(0, 3).forEach((entry) => grid.remove(entry));
-      const near = entries.filter(
-        (box) =>
-          box.minX <= query.maxX + 2 &&
-          box.maxX >= query.minX - 2 &&
-          box.minY <= query.maxY + 2 &&
-          box.maxY >= query.minY - 2,
-      );
-      const count = grid.search(query, 2);
-      expect(count).toBe(near.length);
-      expect(new Set(grid.found.slice(0, count))).toEqual(new Set(near));
+    fc.property(boxes(150, 0, 80, 150), ([query, ...others]) => {
+      const sieve = new Sieve(boxAt(at(-60, -60), 120, 120));
+      const entries = [];
+      others.forEach((box, index) => {
+        entries.push({ ...box, slot: 0 });
+        sieve.insert(entries.at(-1));
+        if (index % 4 === 3) sieve.remove(entries.splice(entries.length >> 1, 1)[0]);
+        const near = entries.filter(
+          (each) =>
+            each.minX <= query.maxX + 2 &&
+            each.maxX >= query.minX - 2 &&
+            each.minY <= query.maxY + 5 &&
+            each.maxY >= query.minY - 5,
+        );
+        const slotsOf = (some) => some.map(({ slot }) => slot).sort();
+        const count = sieve.search(query, 2, 5);
+        expect(slotsOf(sieve.found.slice(0, count))).toEqual(slotsOf(near));
+      });
     }),
-    SEEDED,
+    { ...SEEDED, numRuns: 20 },
   );
 });
 

@@ -17,7 +17,7 @@ import {
   towards,
   type Point,
 } from '../../geometry/point.js';
-import { byCost, menu, RANK, type Menu, type Step, type Tag, type Task } from '../placing/choice.js';
+import { byCost, menu, RANK, type Menu, type Room, type Step, type Tag, type Task } from '../placing/choice.js';
 import { BARE_TAIL, ROOM_FOR_ARROWS } from './dimension-line.js';
 import { awayFrom, leaders } from './leader.js';
 import { leansBack, onLine, onShelf, readingOf, sizeLegend, type Written } from './legend.js';
@@ -50,6 +50,7 @@ export function angleTask({ subject, size, vertex, legs }: AngleDimension): Task
   const [first, second] = [legOf(legs[0], vertex), legOf(legs[1], vertex)];
   const sweep = normalAngle(second.angle - first.angle);
   const nearestOn = ({ near, far }: Leg, radius: number): number => Math.min(far, Math.max(near, radius));
+  const endOf = ({ far, angle }: Leg): Point => polar(vertex, far, angle);
   const arcLength = (radius: number): number => radius * toRadians(sweep);
   const degreesOf = (length: number, radius: number): number => toDegrees(length / radius);
 
@@ -60,33 +61,28 @@ export function angleTask({ subject, size, vertex, legs }: AngleDimension): Task
   };
 
   const textPlaces = (radius: number): Menu[] => {
-    const step = ({ elements, textAt }: Written, trunk: readonly Element[] = [], cost = 0): Step => {
-      const [from, to] = [first, second].map((leg) => polar(vertex, leg.far, leg.angle)) as [Point, Point];
-      const onArc = polar(vertex, radius, first.angle + sweep / 2);
-      return {
-        tag,
-        trunk,
-        elements,
-        cost,
-        measure: { type: 'angle', size, textAt, vertex, from, to, onArc },
-      };
-    };
+    const middle = polar(vertex, radius, first.angle + sweep / 2);
+    const step = ({ elements, textAt }: Written, trunk: readonly Element[], cost = 0): Step => ({
+      tag,
+      trunk,
+      elements,
+      cost,
+      measure: () => ({ type: 'angle', size, textAt, vertex, from: endOf(first), to: endOf(second), onArc: middle }),
+    });
     /** Text inside the arc is lifted by the rise of the arc under it. */
-    const onArcAt = (angle: number, lines: readonly Element[] = []): Step => {
+    const onArcAt = (angle: number, room: Room, lines: readonly Element[] = []): Step | undefined => {
       const reading = readingOf(heading(angle + 90));
       const isInside = dot(leftOf(reading), heading(angle)) < 0;
       const rise = isInside ? radius - Math.sqrt(Math.max(0, radius ** 2 - (legend.width / 2 + 0.7) ** 2)) : 0;
-      return step(
-        onLine(legend, polar(vertex, radius - rise, angle), reading),
-        lines,
-        leansBack(reading) ? COST.leaningText : 0,
-      );
+      const text = onLine(legend, polar(vertex, radius - rise, angle), reading, room);
+      return text && step(text, lines, leansBack(reading) ? COST.leaningText : 0);
     };
-    const middle = polar(vertex, radius, first.angle + sweep / 2);
     return [
-      menu(arcLength(radius) > legend.width + 1.5 ? SHARES : [], ({ share }) => onArcAt(first.angle + sweep * share)),
+      menu(arcLength(radius) > legend.width + 1.5 ? SHARES : [], ({ share }, room) =>
+        onArcAt(first.angle + sweep * share, room),
+      ),
       ...[-1, 1].map((way) =>
-        menu(GAPS, ({ gap }) => {
+        menu(GAPS, ({ gap }, room) => {
           const start = way > 0 ? second.angle : first.angle;
           const runOn = degreesOf(gap + legend.width + 0.5, radius);
           const tail: Element = {
@@ -94,13 +90,18 @@ export function angleTask({ subject, size, vertex, legs }: AngleDimension): Task
             use: 'tail',
             path: arcPath({ centre: vertex, radius, start, sweep: way * runOn }),
           };
-          return runOn > 70 ? undefined : onArcAt(start + way * degreesOf(gap + legend.width / 2, radius), [tail]);
+          return runOn > 70
+            ? undefined
+            : onArcAt(start + way * degreesOf(gap + legend.width / 2, radius), room, [tail]);
         }),
       ),
-      ...leaders(
+      leaders(
         middle,
         awayFrom(towards(vertex, middle)),
-        ({ knee, way }) => step(onShelf(legend, knee, way), [segment('leader', middle, knee)]),
+        ({ knee, way }, room) => {
+          const text = onShelf(legend, knee, way, room);
+          return text && step(text, [segment('leader', middle, knee)]);
+        },
         COST.leader,
       ),
     ];

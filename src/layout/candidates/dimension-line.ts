@@ -4,11 +4,12 @@ import { arrow, segment, type BlockUse, type Element } from '../../drafting/elem
 import type { Measure } from '../../drafting/sheet.js';
 import { ARROW_LENGTH } from '../../drafting/style.js';
 import { between, distance, dot, moved, times, towards, type Point } from '../../geometry/point.js';
-import { menu, only, type Menu, type Next, type Step, type Tag } from '../placing/choice.js';
+import { Later, menu, only, type Menu, type Next, type Step, type Tag } from '../placing/choice.js';
+import { Swing } from '../placing/swing.js';
 import { datumFor, datumPlaces, framePlaces, framesFor, type Datum, type Frames } from './frame-leader.js';
 import { leaders } from './leader.js';
 import { leansBack, onLine, onShelf, readingOf, shelfWays, sizeLegend, type Legend, type Written } from './legend.js';
-import { eitherWay, type Site } from './site.js';
+import type { Site } from './site.js';
 
 /** All that a dimension shows, wherever its line goes. */
 export interface Content {
@@ -17,6 +18,9 @@ export interface Content {
   readonly frames?: Frames;
   readonly datum?: Datum;
 }
+
+/** What is still to be placed after the text. */
+type Rest = Omit<Content, 'legend'>;
 
 export interface DimensionLine {
   readonly from: Point;
@@ -64,13 +68,13 @@ function tail(end: End, length: number): Element[] {
 }
 
 const withEnd = (ends: readonly End[], end: End, taken: number): End[] =>
-  ends.map((each) => (each === end ? { ...end, taken, isClosed: true } : each));
+  ends.map((each) => (each === end ? { tip: end.tip, outward: end.outward, taken, isClosed: true } : each));
 
-function closing(content: Content, ends: readonly End[]): Next | undefined {
+function closing(content: Rest, ends: readonly End[]): Next | undefined {
   const { tag, datum, frames } = content;
   if (datum) return () => ends.filter(({ taken }) => taken === 0).map((end) => datumAt(end, datum, content, ends));
   if (frames)
-    return () => ends.filter(({ taken }) => taken < Infinity).flatMap((end) => framesAt(end, frames, content, ends));
+    return () => ends.filter(({ taken }) => taken < Infinity).map((end) => framesAt(end, frames, content, ends));
   const open = ends.find(({ isClosed }) => !isClosed);
   if (!open) return undefined;
   const next = closing(content, withEnd(ends, open, BARE_TAIL));
@@ -82,8 +86,8 @@ function closing(content: Content, ends: readonly End[]): Next | undefined {
 }
 
 /** Datums go below by custom, and frames above. */
-function datumAt(end: End, datum: Datum, content: Content, ends: readonly End[]): Menu {
-  const next = closing({ ...content, datum: undefined }, withEnd(ends, end, Infinity));
+function datumAt(end: End, datum: Datum, content: Rest, ends: readonly End[]): Menu {
+  const next = closing({ tag: content.tag, frames: content.frames, datum: undefined }, withEnd(ends, end, Infinity));
   const line = { start: end.tip, direction: end.outward, use: 'tail' } as const;
   return datumPlaces(
     datum,
@@ -93,21 +97,22 @@ function datumAt(end: End, datum: Datum, content: Content, ends: readonly End[])
   );
 }
 
-function framesAt(end: End, frames: Frames, content: Content, ends: readonly End[]): Menu[] {
-  const next = closing({ ...content, frames: undefined }, withEnd(ends, end, Infinity));
+function framesAt(end: End, frames: Frames, content: Rest, ends: readonly End[]): Menu {
+  const next = closing({ tag: content.tag, frames: undefined, datum: undefined }, withEnd(ends, end, Infinity));
   const hasArrow = end.taken > 0 && ends.some(({ isClosed }) => !isClosed);
   const head = hasArrow ? [] : [arrowFromOutside(end)];
   const line = { start: end.tip, direction: end.outward, least: Math.max(7, end.taken + 1.5), use: 'tail' } as const;
-  const finish = (trunk: Element[], elements: Element[]): Step => ({
+  const finish = (trunk: Element[], elements: Element[], _: Point, cost: number): Step => ({
     tag: frames.tag,
     trunk,
-    elements: [...elements, ...head],
+    elements: elements.concat(head),
+    cost,
     next,
   });
   return framePlaces(frames, line, finish, end.outward.y < -0.5 ? 1 : 0);
 }
 
-function textPlaces(content: Content, line: DimensionLine, ends: readonly End[]): Menu[] {
+function textPlaces(content: Content, line: DimensionLine, ends: readonly End[]): (Menu | Later)[] {
   const { tag, legend } = content;
   const along = towards(line.from, line.to);
   const reading = readingOf(along);
@@ -117,58 +122,71 @@ function textPlaces(content: Content, line: DimensionLine, ends: readonly End[])
     tag,
     trunk,
     elements,
-    measure: line.measure(textAt),
+    measure: () => line.measure(textAt),
     next: closing(content, after),
   });
 
   const play = (distance(line.from, line.to) - legend.width) / 2 - 0.9;
   const best = Math.abs(line.stagger ?? 0) < play - ARROW_LENGTH ? (line.stagger ?? 0) : 0;
-  const shifts = play < 0 ? [] : eitherWay(play + Math.abs(best), Math.max(1.5, play / 12));
-  const within = menu(
-    shifts.map((shift) => ({ shift: best + shift, cost: Math.abs(shift) * Math.min(0.1, 2 / (play + 1)) })),
-    ({ shift }) =>
-      Math.abs(shift) > play
-        ? undefined
-        : step(onLine(legend, moved(middle, reading, shift), reading, line.textUse), [], ends),
+  const pitch = Math.max(1.5, play / 12);
+  const within = new Swing(
+    play < 0 ? -1 : play + Math.abs(best),
+    pitch,
+    Math.min(0.1, 2 / (play + 1)),
     lean,
+    (shift, room) => {
+      if (Math.abs(best + shift) > play) return undefined;
+      const text = onLine(legend, moved(middle, reading, best + shift), reading, room, line.textUse);
+      return text && step(text, [], ends);
+    },
   );
 
   const needless = play > 1.5 && !lean ? COST.roomUnused : 0;
-  const beyond = ends.flatMap((end) => {
-    const gap = end.isClosed ? 2 : ARROW_LENGTH + 0.5;
-    const backwards = dot(end.outward, reading) < 0 ? 0.4 : 0;
-    const inLine = menu(
+  const backwards = (end: End): number => (dot(end.outward, reading) < 0 ? 0.4 : 0);
+  const inLine = (end: End): Menu =>
+    menu(
       BEYOND,
-      ({ shift }) => {
+      ({ shift }, room) => {
+        const gap = (end.isClosed ? 2 : ARROW_LENGTH + 0.5) + shift;
         // Any longer than a bare tail, so that it may not lie on a neighbour's line.
-        const length = Math.max(BARE_TAIL + 2, gap + shift + legend.width + 0.5);
-        const text = onLine(legend, moved(end.tip, end.outward, gap + shift + legend.width / 2), reading);
-        return step(text, tail(end, length), withEnd(ends, end, length));
+        const length = Math.max(BARE_TAIL + 2, gap + legend.width + 0.5);
+        const text = onLine(legend, moved(end.tip, end.outward, gap + legend.width / 2), reading, room);
+        return text && step(text, tail(end, length), withEnd(ends, end, length));
       },
-      COST.textBeyond + lean + backwards + needless,
+      COST.textBeyond + lean + backwards(end) + needless,
     );
-    const ways = Math.abs(along.y) < 0.2 ? [] : shelfWays(end.outward);
-    const shelved = ways.map((way) =>
-      menu(
-        BEYOND,
-        ({ shift }) => {
-          const length = BARE_TAIL + 1.5 + shift;
-          const text = onShelf(legend, moved(end.tip, end.outward, length), way);
-          return step(text, tail(end, length), withEnd(ends, end, length));
-        },
-        COST.shelf + backwards + needless,
-      ),
+  const shelved = (end: End, way: number): Menu =>
+    menu(
+      BEYOND,
+      ({ shift }, room) => {
+        const length = BARE_TAIL + 1.5 + shift;
+        const text = onShelf(legend, moved(end.tip, end.outward, length), way, room);
+        return text && step(text, tail(end, length), withEnd(ends, end, length));
+      },
+      COST.shelf + backwards(end) + needless,
     );
-    return [inLine, ...shelved];
-  });
-
-  const led = leaders(
-    middle,
-    (direction) => Math.abs(dot(direction, along)) < 0.8,
-    ({ knee, way }) => step(onShelf(legend, knee, way), [segment('leader', middle, knee)], ends),
-    COST.leader + needless,
-  );
-  return [within, ...beyond, ...led];
+  const onShelves = (): Menu[] => {
+    const menus: Menu[] = [];
+    for (const end of ends) for (const way of shelfWays(end.outward)) menus.push(shelved(end, way));
+    return menus;
+  };
+  const led = (): Menu =>
+    leaders(
+      middle,
+      (direction) => Math.abs(dot(direction, along)) < 0.8,
+      ({ knee, way }, room) => {
+        const text = onShelf(legend, knee, way, room);
+        return text && step(text, [segment('leader', middle, knee)], ends);
+      },
+      COST.leader + needless,
+    );
+  const places = [
+    within,
+    new Later(COST.textBeyond + lean + needless, () => ends.map(inLine)),
+    new Later(COST.leader + needless, () => [led()]),
+  ];
+  if (Math.abs(along.y) >= 0.2) places.push(new Later(COST.shelf + needless, onShelves));
+  return places;
 }
 
 /** The line itself, with the arrows that fit inside it. */
@@ -177,10 +195,11 @@ export function dimensionLineStep(content: Content, line: DimensionLine): Step {
   const isClosed = distance(from, to) >= ROOM_FOR_ARROWS;
   const ends: End[] = [{ tip: from, outward: towards(to, from), taken: 0, isClosed }];
   if (!oneSided) ends.push({ tip: to, outward: towards(from, to), taken: 0, isClosed });
-  const arrows = isClosed ? ends.map(({ tip, outward }) => arrow(tip, outward)) : [];
+  const elements = [segment(line.use, from, to)];
+  if (isClosed) for (const { tip, outward } of ends) elements.push(arrow(tip, outward));
   return {
     tag: content.tag,
-    elements: [segment(line.use, from, to), ...arrows],
+    elements,
     next: () => textPlaces(content, line, ends),
   };
 }

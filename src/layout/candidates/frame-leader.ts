@@ -5,7 +5,8 @@ import { FRAME_HEIGHT } from '../../drafting/style.js';
 import { datumBox, datumSign, frameStack, type FrameStack } from '../../drafting/tolerance-frame.js';
 import type { Block } from '../../drafting/block.js';
 import { at, moved, type Point } from '../../geometry/point.js';
-import { menu, type Menu, type Step, type Tag } from '../placing/choice.js';
+import { menu, type Menu, type Room, type Step, type Tag } from '../placing/choice.js';
+import { Fan, slotsOf, type Lane, type Slot } from '../placing/fan.js';
 import { series, type Site } from './site.js';
 
 export interface Frames {
@@ -62,41 +63,72 @@ interface Start {
   readonly use: LineUse;
 }
 
+/** How a line goes on after a straight run: into the frame, a step aside, or up or down (`rise` is 1 or −1). */
+interface Route {
+  readonly share: number;
+  readonly aside: number;
+  readonly rise: number;
+  /** The run before a rise. Other routes are tried at every run. */
+  readonly run: number;
+  readonly cost: number;
+}
+
+/** The arguments are the signs of the line's direction. */
+function routesOf(x: number, y: number): Slot<Route>[] {
+  const straight = (x === 0 ? SHARES : y === 0 ? [0] : []).map((share, index): Route => ({
+    share,
+    aside: 0,
+    rise: 0,
+    run: 0,
+    cost: index * 0.2,
+  }));
+  const sidesteps = (y === 0 ? [] : SIDESTEPS.filter((aside) => aside * x >= 0)).map((aside): Route => ({
+    share: 0,
+    aside,
+    rise: 0,
+    run: 0,
+    cost: 0.6 + Math.abs(aside) * PER_MM,
+  }));
+  const rises = (x === 0 ? [] : RUNS_BEFORE_RISE).flatMap((run) =>
+    [1, -1]
+      .filter((rise) => rise * y >= 0)
+      .map((rise): Lane<Route> => ({
+        ways: [0, 1].map((share) => ({ share, aside: 0, rise, run, cost: share * 0.2 })),
+        lengths: RISES,
+        cost: 0.8 + run * PER_MM,
+      })),
+  );
+  return slotsOf([{ ways: [...straight, ...sidesteps], lengths: RUNS, cost: 0 }, ...rises]);
+}
+
+const ROUTES: Slot<Route>[][] = [];
+const signOf = (value: number): number => (Math.abs(value) < 1e-6 ? 0 : Math.sign(value));
+
 /** Frames at the end of a line that may turn once. `finish` is also given their upper left corner. */
 export function framePlaces(
   { stack }: Frames,
   { start, direction, least, use }: Start,
-  finish: (trunk: Element[], elements: Element[], topLeft: Point) => Step,
+  finish: (trunk: Element[], elements: Element[], topLeft: Point, cost: number) => Step,
   extra = 0,
-): Menu[] {
-  const [isUpright, isLevel] = [Math.abs(direction.x) < 1e-6, Math.abs(direction.y) < 1e-6];
+): Menu {
+  const x = signOf(direction.x);
+  const y = signOf(direction.y);
+  const isUpright = x === 0;
   const reached = start.y * direction.y + least;
   const shortest = least + (isUpright ? Math.ceil(reached / LEVEL_PITCH) * LEVEL_PITCH - reached : 0);
-  const route = (run: number, turn: Point | undefined, share: number): Step => {
-    const knee = moved(start, direction, shortest + run + (isUpright && turn ? FRAME_HEIGHT / 2 : 0));
+  const stepAt = ({ share, aside, rise, run, cost }: Route, length: number, room: Room): Step | undefined => {
+    const turn = aside || rise ? at(aside, rise * length) : undefined;
+    const knee = moved(start, direction, shortest + (rise ? run : length) + (isUpright && turn ? FRAME_HEIGHT / 2 : 0));
     const end = turn ? moved(knee, turn, 1) : knee;
-    const corner = cornerOf(stack, end, turn ?? direction, share, (turn?.y || direction.y) < -1e-6);
-    const [trunk, elements] = [[segment(use, start, knee)], [placed('frame', stack, corner)]];
-    if (turn) (turn.y ? trunk : elements).push(segment('leader', knee, end));
-    return finish(trunk, elements, at(corner.x, corner.y + stack.height));
+    const corner = cornerOf(stack, end, turn ?? direction, share, (rise || y) < 0);
+    const frame = placed('frame', stack, corner);
+    if (!room.holds(frame)) return undefined;
+    const trunk = [segment(use, start, knee)];
+    const elements: Element[] = [frame];
+    if (turn) (rise ? trunk : elements).push(segment('leader', knee, end));
+    return finish(trunk, elements, at(corner.x, corner.y + stack.height), cost);
   };
-  const menus: Menu[] = [];
-  for (const share of isUpright ? SHARES : isLevel ? [0] : []) {
-    menus.push(menu(RUNS, ({ length }) => route(length, undefined, share), extra + SHARES.indexOf(share) * 0.2));
-  }
-  for (const aside of isLevel ? [] : SIDESTEPS.filter((each) => each * direction.x > -1e-6)) {
-    menus.push(menu(RUNS, ({ length }) => route(length, at(aside, 0), 0), extra + 0.6 + Math.abs(aside) * PER_MM));
-  }
-  for (const run of isUpright ? [] : RUNS_BEFORE_RISE) {
-    for (const way of [1, -1].filter((each) => each * direction.y > -1e-6)) {
-      for (const share of [0, 1]) {
-        menus.push(
-          menu(RISES, ({ length }) => route(run, at(0, way * length), share), extra + 0.8 + share * 0.2 + run * PER_MM),
-        );
-      }
-    }
-  }
-  return menus;
+  return new Fan((ROUTES[3 * x + y + 4] ??= routesOf(x, y)), stepAt, extra);
 }
 
 const STEMS = [6, 9, 13, 18, 24, 31, 39, 48].map((stem) => ({ stem, cost: (stem - 6) * 0.2 }));
@@ -107,9 +139,9 @@ export function datumPlaces(
   finish: (trunk: Element[], elements: Element[]) => Step,
   extra = 0,
 ): Menu {
-  const stepAt = ({ stem }: { stem: number }): Step => {
+  const stepAt = ({ stem }: { stem: number }, room: Room): Step | undefined => {
     const [triangle, link, square] = datumSign(box, line.start, line.direction, stem, line.use);
-    return finish([triangle, link], [square]);
+    return room.holds(square) ? finish([triangle, link], [square]) : undefined;
   };
   return menu(STEMS, stepAt, extra);
 }

@@ -1,6 +1,7 @@
 // Slanted leaders with a shelf (GOST 2.316).
 import { dot, heading, moved, type Point } from '../../geometry/point.js';
-import { menu, type Menu, type Step } from '../placing/choice.js';
+import type { Menu, Room, Step } from '../placing/choice.js';
+import { Fan, slotsOf, type Slot } from '../placing/fan.js';
 
 export interface Leader {
   readonly direction: Point;
@@ -36,18 +37,32 @@ export const awayFrom =
 
 export const anyWay = (): boolean => true;
 
+/** By the set of rays that are allowed, a bit for each. */
+const SLOTS = new Map<number, Slot<Point>[]>();
+
+function slotsAllowed(allows: (direction: Point) => boolean): Slot<Point>[] {
+  let set = 0;
+  for (const { direction } of RAYS) set = (set << 1) | Number(allows(direction));
+  let slots = SLOTS.get(set);
+  if (!slots) {
+    const rays = RAYS.filter(({ direction }) => allows(direction));
+    slots = slotsOf(rays.map(({ direction, cost }) => ({ ways: [direction], lengths: LENGTHS, cost })));
+    SLOTS.set(set, slots);
+  }
+  return slots;
+}
+
 /** Leaders from a point, in each direction that is allowed. */
 export function leaders(
   from: Point,
   allows: (direction: Point) => boolean,
-  make: (leader: Leader) => Step,
+  make: (leader: Leader, room: Room) => Step | undefined,
   extra = 0,
-): Menu[] {
-  return RAYS.filter(({ direction }) => allows(direction)).map(({ direction, cost }) =>
-    menu(
-      LENGTHS,
-      ({ length }) => make({ direction, knee: moved(from, direction, length), way: Math.sign(direction.x) }),
-      extra + cost,
-    ),
+): Menu {
+  return new Fan(
+    slotsAllowed(allows),
+    (direction, length, room) =>
+      make({ direction, knee: moved(from, direction, length), way: Math.sign(direction.x) }, room),
+    extra,
   );
 }

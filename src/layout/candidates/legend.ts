@@ -5,6 +5,7 @@ import { placed, segment, type BlockUse, type Element } from '../../drafting/ele
 import { sizeBlock } from '../../drafting/size-text.js';
 import { TEXT_LIFT } from '../../drafting/style.js';
 import { angleOf, at, leftOf, moved, times, type Point } from '../../geometry/point.js';
+import type { Room } from '../placing/choice.js';
 
 export interface Legend {
   readonly above: Block;
@@ -13,7 +14,7 @@ export interface Legend {
 }
 
 export interface Written {
-  readonly elements: readonly Element[];
+  readonly elements: Element[];
   /** The middle of the upper line. */
   readonly textAt: Point;
 }
@@ -38,23 +39,37 @@ export function readingOf(along: Point): Point {
 /** Text that leans back this far is hard to read, and belongs on a shelf (GOST 2.307). */
 export const leansBack = (reading: Point): boolean => reading.y < -0.87;
 
-/** The legend, centred on a point of a line. */
-export function onLine({ above, under }: Legend, middle: Point, reading: Point, use: BlockUse = 'text'): Written {
-  const up = leftOf(reading);
-  const angle = Math.round(angleOf(reading) * 1e6) / 1e6;
-  const put = (block: Block, lift: number): Element =>
-    placed(use, block, moved(moved(middle, reading, -block.width / 2), up, lift), angle);
-  return {
-    elements: under ? [put(above, TEXT_LIFT), put(under, -TEXT_LIFT - 0.2 - under.height)] : [put(above, TEXT_LIFT)],
-    textAt: moved(middle, up, TEXT_LIFT + above.height / 2),
-  };
+/** Where a block starts if it is centred over a point of a line. */
+function cornerOver(middle: Point, reading: Point, { width }: Block, lift: number): Point {
+  return at(
+    middle.x - (reading.x * width) / 2 - reading.y * lift,
+    middle.y - (reading.y * width) / 2 + reading.x * lift,
+  );
+}
+
+/** The legend, centred on a point of a line; nothing if it has no room there. */
+export function onLine(
+  { above, under }: Legend,
+  middle: Point,
+  reading: Point,
+  room: Room,
+  use: BlockUse = 'text',
+): Written | undefined {
+  const angle = reading.y === 0 ? 0 : reading.x === 0 ? 90 : Math.round(angleOf(reading) * 1e6) / 1e6;
+  const upper = placed(use, above, cornerOver(middle, reading, above, TEXT_LIFT), angle);
+  if (!room.holds(upper)) return undefined;
+  const elements: Element[] = [upper];
+  if (under)
+    elements.push(placed(use, under, cornerOver(middle, reading, under, -TEXT_LIFT - 0.2 - under.height), angle));
+  return { elements, textAt: moved(middle, leftOf(reading), TEXT_LIFT + above.height / 2) };
 }
 
 /** The legend on a shelf that runs from the knee of a leader, to the right (1) or to the left (−1). */
-export function onShelf(legend: Legend, knee: Point, way: number): Written {
+export function onShelf(legend: Legend, knee: Point, way: number, room: Room): Written | undefined {
   const length = legend.width + 2 * SHELF_MARGIN;
-  const { elements, textAt } = onLine(legend, moved(knee, RIGHT, (way * length) / 2), RIGHT);
-  return { elements: [...elements, segment('leader', knee, moved(knee, RIGHT, way * length))], textAt };
+  const written = onLine(legend, moved(knee, RIGHT, (way * length) / 2), RIGHT, room);
+  written?.elements.push(segment('leader', knee, moved(knee, RIGHT, way * length)));
+  return written;
 }
 
 /** A shelf goes on the way its leader was going; after an upright leader it may go either way. */

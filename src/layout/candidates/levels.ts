@@ -55,7 +55,8 @@ function reachOf(
   first: number,
   last: number,
 ): [whole: number, local: number] {
-  let [whole, local] = [-Infinity, -Infinity];
+  let whole = -Infinity;
+  let local = -Infinity;
   for (const { x, y, endX, endY } of outline) {
     const reach = Math.max(x * out.x + y * out.y, endX * out.x + endY * out.y);
     const start = x * along.x + y * along.y;
@@ -72,48 +73,71 @@ function sideCost({ side, direction, across }: LinearDimension, out: Point): num
   return direction === 0 && out.y > 0 ? COST.unusualSide : 0;
 }
 
+/** Levels from the part outwards, worked out only if they are asked for. */
+export interface Run extends Priced {
+  levels(): Level[];
+}
+
+/** How far the part reaches on one side, and where its first row of dimensions lies. */
+interface Shore {
+  readonly local: number;
+  readonly firstRow: number;
+}
+
 /**
- * Runs of levels on one side (`sign` is 1 or −1), each from the part outwards. Rows count from the whole view, so that
- * they line up, and go on inwards where the outline falls back.
+ * The runs on one side (`sign` is 1 or −1). Rows count from the whole view, so that they line up, and go on inwards
+ * where the outline falls back.
  */
 export function levelsBeside(
   request: LinearDimension,
   site: Site,
   feet: readonly Foot[],
-  span: readonly number[],
+  [start, end]: readonly [number, number],
   sign: number,
-): Level[][] {
+): Run[] {
   const along = heading(request.direction);
   const out = times(leftOf(along), sign);
   const ends = feet.map(({ low, high }) => Math.max(sign * low, sign * high));
-  const [whole, outline] = reachOf(site, along, out, Math.min(...span), Math.max(...span));
-  const local = Math.max(outline, ...ends);
-  const firstRow = Math.max(whole, ...ends) + FIRST_ROW;
-  const innermost = Math.ceil((local + LEAST_ROW_PITCH - firstRow) / ROW_PITCH - 1e-6);
   const side = sideCost(request, out);
+  let shore: Shore | undefined;
+  const shoreOf = (): Shore => {
+    const [whole, outline] = reachOf(site, along, out, Math.min(start, end), Math.max(start, end));
+    return { local: Math.max(outline, ...ends), firstRow: Math.max(whole, ...ends) + FIRST_ROW };
+  };
 
-  const rows = (shift: number, extra: number): Level[] =>
-    series(innermost + shift, innermost + site.mostRows, 1).map((row) => {
-      const level = firstRow + row * ROW_PITCH;
-      const cost =
-        side + extra + (level < local + FIRST_ROW - 0.5 ? COST.nearOutline : 0) + (request.across ? COST.notAcross : 0);
-      return priced(feet, sign * level, cost, Math.max(0, row));
-    });
-  const nearest = Math.min(...ends);
-  const inHollows = series(
-    nearest + HOLLOW.nearest,
-    Math.min(local + LEAST_ROW_PITCH, nearest + HOLLOW.furthest),
-    HOLLOW.step,
-  ).map((level) =>
-    priced(
-      feet,
-      sign * level,
-      side +
-        (request.across ? COST.offAnchor : COST.inHollow) +
-        (level < nearest + LEAST_ROW_PITCH ? COST.nearOutline : 0),
-    ),
-  );
-  return [rows(0, 0), rows(0.5, COST.betweenRows), inHollows].map(byCost);
+  const rows = (shift: number, cost: number): Run => ({
+    cost,
+    levels() {
+      const { local, firstRow } = (shore ??= shoreOf());
+      const innermost = Math.ceil((local + LEAST_ROW_PITCH - firstRow) / ROW_PITCH - 1e-6);
+      return byCost(
+        series(innermost + shift, innermost + site.mostRows, 1).map((row) => {
+          const level = firstRow + row * ROW_PITCH;
+          const isNear = level < local + FIRST_ROW - 0.5;
+          return priced(feet, sign * level, cost + (isNear ? COST.nearOutline : 0), Math.max(0, row));
+        }),
+      );
+    },
+  });
+  const inHollows = (cost: number): Run => ({
+    cost,
+    levels() {
+      const { local } = (shore ??= shoreOf());
+      const nearest = Math.min(...ends);
+      const furthest = Math.min(local + LEAST_ROW_PITCH, nearest + HOLLOW.furthest);
+      return byCost(
+        series(nearest + HOLLOW.nearest, furthest, HOLLOW.step).map((level) =>
+          priced(feet, sign * level, cost + (level < nearest + LEAST_ROW_PITCH ? COST.nearOutline : 0)),
+        ),
+      );
+    },
+  });
+  const inRow = side + (request.across ? COST.notAcross : 0);
+  return [
+    rows(0, inRow),
+    rows(0.5, inRow + COST.betweenRows),
+    inHollows(side + (request.across ? COST.offAnchor : COST.inHollow)),
+  ];
 }
 
 export function levelsAcross(feet: readonly Foot[]): Level[] {

@@ -4,8 +4,9 @@ import { segment, type Element } from '../../drafting/element.js';
 import { EXTENSION_OVERSHOOT } from '../../drafting/style.js';
 import { cornersOf } from '../../geometry/box.js';
 import { between, dot, heading, leftOf, type Point } from '../../geometry/point.js';
-import { menu, RANK, type Step, type Task } from '../placing/choice.js';
+import { Later, menu, RANK, type Step, type Task } from '../placing/choice.js';
 import { offset } from '../placing/touching.js';
+import { remembered } from '../remembered.js';
 import { contentOf, dimensionLineStep } from './dimension-line.js';
 import { levelsAcross, levelsBeside, nearestOn, type Foot, type Level } from './levels.js';
 import type { Site } from './site.js';
@@ -87,7 +88,8 @@ export function linearTask(request: LinearDimension, site: Site): Task {
     feet.every((foot) => Math.abs(level - nearestOn(foot, level)) < WITHIN_EDGE);
 
   const stepAt = ({ level, row }: Level, isBeside: boolean): Step => {
-    const [start, stop] = [pointAt(from.place, level), pointAt(end, level)];
+    const start = pointAt(from.place, level);
+    const stop = pointAt(end, level);
     const measured = (foot: Foot): Point => pointAt(foot.place, nearestOn(foot, level));
     const { tag, elements, next } = dimensionLineStep(content, {
       from: start,
@@ -112,13 +114,19 @@ export function linearTask(request: LinearDimension, site: Site): Task {
       row >= 0 || (across && extensions.length === 0) ? 0 : groundCost(start, stop, across && !isAtAnchor(level), site);
     return isBeside
       ? { tag, elements, trunk: extensions, cost, next }
-      : { tag, elements: [...elements, ...extensions], cost, next };
+      : { tag, elements: elements.concat(extensions), cost, next };
   };
 
-  const beside = [1, -1].flatMap((sign) => levelsBeside(request, site, feet, [from.place, end], sign));
+  const stepBeside = remembered((level: Level) => stepAt(level, true));
+  const beside = levelsBeside(request, site, feet, [from.place, end], 1).concat(
+    levelsBeside(request, site, feet, [from.place, end], -1),
+  );
   const menus = [
-    menu(across ? levelsAcross(feet) : [], (level) => stepAt(level, false)),
-    ...beside.map((levels) => menu(levels, (level) => stepAt(level, true))),
+    menu(
+      across ? levelsAcross(feet) : [],
+      remembered((level: Level) => stepAt(level, false)),
+    ),
+    ...beside.map((run) => new Later(run.cost, () => [menu(run.levels(), stepBeside)])),
   ];
   const rank = !across ? RANK.length : (content.datum ?? content.frames) ? RANK.axialDiameter : RANK.diameter;
   const freedom = across ? from.high - from.low : Math.abs(to.place - from.place);

@@ -5,7 +5,7 @@ import { arrow, placed, segment, type Element } from '../../drafting/element.js'
 import { withTaperSign } from '../../drafting/symbols.js';
 import { beside } from '../../drafting/view-marks.js';
 import { heading, moved, times } from '../../geometry/point.js';
-import { byCost, menu, RANK, type Menu, type Step, type Tag, type Task } from '../placing/choice.js';
+import { byCost, menu, RANK, type Menu, type Room, type Step, type Tag, type Task } from '../placing/choice.js';
 import { anyWay, awayFrom, leaders } from './leader.js';
 import { legendOf, onShelf, type Legend } from './legend.js';
 import { eitherWay } from './site.js';
@@ -16,13 +16,17 @@ const ZONE_OFFSET = 1.1;
 const LEADER_COST = 5;
 
 function pointingAt(edges: readonly Edge[], legend: Legend, tag: Tag): Menu {
-  const from = ({ point, outward }: Touch): Menu[] =>
-    leaders(point, awayFrom(outward), ({ direction, knee, way }) => ({
-      tag,
-      trunk: [segment('leader', point, knee), arrow(point, times(direction, -1))],
-      elements: onShelf(legend, knee, way).elements,
-    }));
-  return menu(touchesOn(edges), (touch) => ({ tag, elements: [], next: () => from(touch) }));
+  const from = ({ point, outward }: Touch): Menu =>
+    leaders(point, awayFrom(outward), ({ direction, knee, way }, room) => {
+      const text = onShelf(legend, knee, way, room);
+      if (!text) return undefined;
+      return {
+        tag,
+        trunk: [segment('leader', point, knee), arrow(point, times(direction, -1))],
+        elements: text.elements,
+      };
+    });
+  return menu(touchesOn(edges), (touch) => ({ tag, elements: [], next: () => [from(touch)] }));
 }
 
 export function calloutTask({ subject, edges, above, under, taper }: Callout): Task {
@@ -58,19 +62,19 @@ const AROUND = byCost(
 export function labelTask({ subject, at: point, text, outward }: PointLabel): Task {
   const tag: Tag = { role: 'callout', subjects: [subject] };
   const block = textBlock(text);
-  const near = ({ turn, gap }: (typeof AROUND)[number]): Step => ({
-    tag,
-    elements: [placed('text', block, beside(block, point, heading(outward + turn), gap))],
-  });
+  const legend = legendOf(block);
+  const near = ({ turn, gap }: (typeof AROUND)[number], room: Room): Step | undefined => {
+    const label = placed('text', block, beside(block, point, heading(outward + turn), gap));
+    return room.holds(label) ? { tag, elements: [label] } : undefined;
+  };
   const led = leaders(
     point,
     anyWay,
-    ({ knee, way }) => ({
-      tag,
-      trunk: [segment('leader', point, knee)],
-      elements: onShelf(legendOf(block), knee, way).elements,
-    }),
+    ({ knee, way }, room) => {
+      const text = onShelf(legend, knee, way, room);
+      return text && { tag, trunk: [segment('leader', point, knee)], elements: text.elements };
+    },
     LEADER_COST,
   );
-  return { rank: RANK.cut + 0.5, start: () => [menu(AROUND, near), ...led] };
+  return { rank: RANK.cut + 0.5, start: () => [menu(AROUND, near), led] };
 }

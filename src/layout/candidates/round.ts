@@ -4,7 +4,7 @@ import { arrow, segment } from '../../drafting/element.js';
 import { ARROW_LENGTH } from '../../drafting/style.js';
 import type { Arc } from '../../geometry/path.js';
 import { heading, moved, normalAngle, polar, times } from '../../geometry/point.js';
-import { byCost, menu, RANK, type Menu, type Step, type Tag, type Task } from '../placing/choice.js';
+import { byCost, menu, RANK, type Menu, type Room, type Step, type Tag, type Task } from '../placing/choice.js';
 import { contentOf, dimensionLineStep } from './dimension-line.js';
 import { leansBack, onLine, onShelf, readingOf, shelfWays, sizeLegend, type Written } from './legend.js';
 import { series, type Site } from './site.js';
@@ -68,17 +68,25 @@ export function radiusTask({ subject, size, arcs }: RadiusDimension, site: Site)
       tag,
       trunk: [segment('tail', onArc, moved(onArc, direction, length)), arrow(onArc, times(direction, -1))],
       elements,
-      measure: { type: 'radius', size, textAt, centre, onArc },
+      measure: () => ({ type: 'radius', size, textAt, centre, onArc }),
     });
-    const inLine = ({ run }: { run: number }): Step => {
+    const inLine = ({ run }: { run: number }, room: Room): Step | undefined => {
       const gap = ARROW_LENGTH + 1 + run;
-      return step(onLine(legend, moved(onArc, direction, gap + legend.width / 2), reading), gap + legend.width + 0.5);
+      const text = onLine(legend, moved(onArc, direction, gap + legend.width / 2), reading, room);
+      return text && step(text, gap + legend.width + 0.5);
     };
     const shelves = Math.abs(direction.y) < 0.2 ? [] : shelfWays(direction);
     return [
       menu(RUNS, inLine, extra + COST.inLine + (leansBack(reading) ? COST.leaningText : 0)),
       ...shelves.map((side) =>
-        menu(RUNS, ({ run }) => step(onShelf(legend, moved(onArc, direction, 8 + run), side), 8 + run), extra),
+        menu(
+          RUNS,
+          ({ run }, room) => {
+            const text = onShelf(legend, moved(onArc, direction, 8 + run), side, room);
+            return text && step(text, 8 + run);
+          },
+          extra,
+        ),
       ),
     ];
   };

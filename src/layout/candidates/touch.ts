@@ -11,7 +11,7 @@ export interface Touch extends Priced {
   /** Square to the surface, out of the material. */
   readonly outward: Point;
   /** The end of the edge that an extension line starts from, where the point is on one. */
-  readonly extendedFrom?: Point;
+  readonly extendedFrom: Point | undefined;
 }
 
 const EXTENSIONS = [4, 7, 10, 14, 18, 23, 29, 36, 44, 54, 66, 80];
@@ -36,35 +36,45 @@ export function touchesOn(edges: readonly Edge[]): Touch[] {
       return eitherWay(play, Math.max(Math.min(2.5, Math.max(1, play)), play / 7)).map((shift) => ({
         point: moved(between(edge.from, edge.to), leftOf(outward), shift),
         outward,
+        extendedFrom: undefined,
         cost: base + (Math.abs(shift) / (play + 2)) * 1.2,
       }));
     }),
   );
 }
 
-/** For each end of each edge, the points along its extension line. */
-export function touchesBeyond(edges: readonly Edge[], site: Site): Touch[][] {
-  return edges.flatMap((edge, index) => {
-    if (edge.curved || distance(edge.from, edge.to) < 1e-9) return [];
-    const outward = outwardOf(edge);
-    return [[edge.from, edge.to] as const, [edge.to, edge.from] as const].map(([back, end]) => {
-      const along = towards(back, end);
-      let cost = Math.min(index, 2) * COST.otherEdge + COST.extension;
-      return EXTENSIONS.map((length, step) => {
-        const run = length - (EXTENSIONS[step - 1] ?? 0);
-        const middle = moved(end, along, length - run / 2);
-        // An extension line that runs through the part, or along another surface, is hard to trace back.
-        const isHidden = BESIDE.some((depth) => site.groundAt(moved(middle, outward, -depth)) !== 'paper');
-        cost += run * (isHidden ? COST.perMmHidden : length > FAR ? COST.perMmFar : COST.perMm);
-        return { point: moved(end, along, length), outward, extendedFrom: end, cost };
-      });
-    });
-  });
+/** The line that carries an edge on past one of its ends. Its points are worked out only if they are asked for. */
+export interface Extension extends Priced {
+  touches(): readonly Touch[];
 }
 
-/** On an extension line a point must stand clear of the part, or it would seem to mean another surface. */
-export function isAmbiguous({ point, extendedFrom }: Touch, site: Site): boolean {
-  return extendedFrom !== undefined && (site.groundAt(point) !== 'paper' || site.isNearOutline(point, 1.5));
+function touchesAlong(end: Point, along: Point, outward: Point, start: number, site: Site): Touch[] {
+  const touches: Touch[] = [];
+  let [cost, reached] = [start, 0];
+  for (const length of EXTENSIONS) {
+    const middle = moved(end, along, (reached + length) / 2);
+    // An extension line that runs through the part, or along another surface, is hard to trace back.
+    const isHidden = BESIDE.some((depth) => site.groundAt(moved(middle, outward, -depth)) !== 'paper');
+    cost += (length - reached) * (isHidden ? COST.perMmHidden : length > FAR ? COST.perMmFar : COST.perMm);
+    reached = length;
+    // The point must stand clear of the part, or it would seem to mean another surface.
+    const point = moved(end, along, length);
+    if (site.groundAt(point) === 'paper' && !site.isNearOutline(point, 1.5))
+      touches.push({ point, outward, extendedFrom: end, cost });
+  }
+  return touches;
+}
+
+export function extensionsOf(edges: readonly Edge[], site: Site): Extension[] {
+  return edges.flatMap((edge, index) => {
+    if (edge.curved || distance(edge.from, edge.to) < 1e-9) return [];
+    const cost = Math.min(index, 2) * COST.otherEdge + COST.extension;
+    const past = (back: Point, end: Point): Extension => {
+      let touches: Touch[] | undefined;
+      return { cost, touches: () => (touches ??= touchesAlong(end, towards(back, end), outwardOf(edge), cost, site)) };
+    };
+    return [past(edge.from, edge.to), past(edge.to, edge.from)];
+  });
 }
 
 export function extensionTo({ point, extendedFrom }: Touch, overshoot = EXTENSION_OVERSHOOT): Element[] {

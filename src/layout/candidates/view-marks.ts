@@ -32,7 +32,12 @@ export function cutTask(request: CuttingPlane, site: Site): Task {
   const endAt = (inner: Point, outer: Point, next?: Next): Next => {
     const outward = towards(inner, outer);
     const endFrom = cuttingPlaneEnd(letter, outward, heading(request.looking));
-    return () => [menu(GAPS, ({ gap }) => ({ tag, elements: endFrom(moved(outer, outward, gap)), next }))];
+    return () => [
+      menu(GAPS, ({ gap }, room) => {
+        const elements = endFrom(moved(outer, outward, gap));
+        return room.holds(elements[0]) ? { tag, elements, next } : undefined;
+      }),
+    ];
   };
   const traceAt = ({ place: [first, second] }: { place: readonly [Point, Point] }): Step => ({
     tag,
@@ -49,15 +54,15 @@ export function detailTask(request: DetailMark, site: Site): Task {
   const circleAt = ({ place: centre }: { place: Point }): Step => ({
     tag,
     elements: [{ type: 'curve', use: 'ring', path: circle(centre, radius) }],
-    next: () =>
-      leaders(centre, anyWay, ({ direction, knee, way }) => {
+    next: () => [
+      leaders(centre, anyWay, ({ direction, knee, way }, room) => {
         const bend = moved(knee, direction, radius - 1);
-        return {
-          tag,
-          trunk: [segment('leader', moved(centre, direction, radius), bend)],
-          elements: onShelf(legend, bend, way).elements,
-        };
+        const text = onShelf(legend, bend, way, room);
+        return (
+          text && { tag, trunk: [segment('leader', moved(centre, direction, radius), bend)], elements: text.elements }
+        );
       }),
+    ],
   });
   return {
     rank: RANK.detail,

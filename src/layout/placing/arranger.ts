@@ -21,6 +21,8 @@ const BEARABLE_LOSS = 12;
 
 export class Arranger {
   private readonly placed = new Map<WishedTask, Placement>();
+  /** Those that are known on the board as it stands. */
+  private costs = new Map<WishedTask, number>();
   /** The trials so far. */
   spent = 0;
 
@@ -38,8 +40,13 @@ export class Arranger {
   }
 
   costOf(task: WishedTask): number {
+    const known = this.costs.get(task);
+    if (known !== undefined) return known;
     const { marks, ownCost } = this.placementOf(task);
-    return marks.reduce((sum, mark) => sum + this.board.costOf(mark, Infinity, undefined), ownCost);
+    let cost = ownCost;
+    for (const mark of marks) cost += this.board.costOf(mark, Infinity, undefined);
+    this.costs.set(task, cost);
+    return cost;
   }
 
   /** Gives a task the place it would like and finds new places for those in its way; undoes it all unless that pays. */
@@ -48,12 +55,13 @@ export class Arranger {
     const moved = new Set<WishedTask>();
     const homeless: { task: WishedTask; was: number }[] = [];
     const eviction: Eviction = { cost, pinned: moved };
+    const { costs } = this;
     let gain = 0;
     const lift = (each: WishedTask): void => {
       const placement = this.placementOf(each);
       const was = this.costOf(each);
       before.set(each, placement);
-      this.board.remove(placement.marks);
+      this.lift(each);
       homeless.push({ task: each, was });
       homeless.sort((first, second) => first.task.rank - second.task.rank);
       gain += was;
@@ -78,20 +86,28 @@ export class Arranger {
       if (gain <= 0) break;
     }
     if (moved.size === before.size && gain > 0) return true;
-    for (const each of moved) this.board.remove(this.placementOf(each).marks);
+    for (const each of moved) this.lift(each);
     for (const [each, placement] of before) this.put(each, placement);
+    this.costs = costs;
     return false;
   }
 
   /** Looks for a better place that moves nothing else. */
   settle(task: WishedTask, trials: number): void {
     const [placement, cost] = [this.placementOf(task), this.costOf(task)];
-    this.board.remove(placement.marks);
-    this.put(task, this.find(task, trials, cost - 1) ?? placement);
+    const { costs } = this;
+    this.lift(task);
+    const better = this.find(task, trials, cost - 1);
+    this.put(task, better ?? placement);
+    if (!better) this.costs = costs;
   }
 
-  private find(task: WishedTask, trials: number, ceiling?: number, eviction?: Eviction): Placement | undefined {
-    const { placement, spent } = search(task.start, new Meter(this.board, task.wishCost, eviction), trials, ceiling);
+  private find(task: WishedTask, trials: number, ceiling = Infinity, eviction?: Eviction): Placement | undefined {
+    const { placement, spent } = search(task.start, new Meter(this.board, task.wishCost, eviction), {
+      trials,
+      ceiling,
+      firstStepOnly: false,
+    });
     this.spent += spent;
     return placement;
   }
@@ -99,5 +115,11 @@ export class Arranger {
   private put(task: WishedTask, placement: Placement): void {
     this.board.add(task, placement.marks);
     this.placed.set(task, placement);
+    this.costs = new Map();
+  }
+
+  private lift(task: WishedTask): void {
+    this.board.remove(this.placementOf(task).marks);
+    this.costs = new Map();
   }
 }

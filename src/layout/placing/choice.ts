@@ -1,5 +1,5 @@
 // A request is placed in steps: a dimension's line, then its text, then its frame. Each step offers the next ones.
-import type { Element } from '../../drafting/element.js';
+import type { Element, PlacedBlock } from '../../drafting/element.js';
 import type { Item, Measure } from '../../drafting/sheet.js';
 import { rounded } from './mark.js';
 
@@ -10,27 +10,48 @@ export interface Step {
   readonly tag: Tag;
   /** They are taken to be clear of each other. */
   readonly elements: readonly Element[];
-  /** More elements, which every later step of the same menu draws too, only longer: so those cost no less. */
+  /** More elements, which every later step of the same lane draws too, only longer: so those cost no less. */
   readonly trunk?: readonly Element[];
   /** On top of the cost in the menu. */
   readonly cost?: number;
-  readonly measure?: Measure;
+  readonly measure?: () => Measure;
   /** The ways to go on; none once the request is met. */
   readonly next?: Next;
 }
 
-export type Next = () => readonly Menu[];
+export type Next = () => readonly (Menu | Later)[];
 
 export interface Priced {
   /** How far it is from custom, whatever else is on the paper. */
   readonly cost: number;
 }
 
+/** Most steps fail on their lettering or sign, so they ask about that before they draw the rest. */
+export interface Room {
+  holds(block: PlacedBlock): boolean;
+}
+
 /** Ways to take a step, from the cheapest up. A step is drawn only when its turn comes. */
 export interface Menu {
   readonly length: number;
   costAt(index: number): number;
-  stepAt(index: number): Step | undefined;
+  /** A bit that stands for the step's lane. */
+  laneAt(index: number): number;
+  stepAt(index: number, room: Room): Step | undefined;
+}
+
+/** Menus that are drawn up only if the search comes to their least cost. */
+export class Later {
+  private opened: readonly Menu[] | undefined = undefined;
+
+  constructor(
+    readonly cost: number,
+    private readonly open: () => readonly Menu[],
+  ) {}
+
+  get menus(): readonly Menu[] {
+    return (this.opened ??= this.open());
+  }
 }
 
 export function byCost<Entry extends Priced>(entries: Entry[]): Entry[] {
@@ -42,7 +63,7 @@ class ListMenu<Entry extends Priced> implements Menu {
 
   constructor(
     private readonly entries: readonly Entry[],
-    private readonly make: (entry: Entry) => Step | undefined,
+    private readonly make: (entry: Entry, room: Room) => Step | undefined,
     private readonly extra: number,
   ) {
     this.length = entries.length;
@@ -52,16 +73,20 @@ class ListMenu<Entry extends Priced> implements Menu {
     return (this.entries[index]?.cost ?? Infinity) + this.extra;
   }
 
-  stepAt(index: number): Step | undefined {
+  laneAt(): number {
+    return 1;
+  }
+
+  stepAt(index: number, room: Room): Step | undefined {
     const entry = this.entries[index];
-    return entry && this.make(entry);
+    return entry && this.make(entry, room);
   }
 }
 
 /** The entries must be in order of cost. */
 export function menu<Entry extends Priced>(
   entries: readonly Entry[],
-  make: (entry: Entry) => Step | undefined,
+  make: (entry: Entry, room: Room) => Step | undefined,
   extra = 0,
 ): Menu {
   return new ListMenu(entries, make, extra);

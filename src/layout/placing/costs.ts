@@ -4,6 +4,8 @@ import { KINDS, type Kind, type Mark } from './mark.js';
 import { commonLength, endsOn, fromStart, lineEnters, linesCross, offset, patchesOverlap } from './touching.js';
 
 export const CLASH = 1000;
+/** A place that costs more is taken only as a last resort. */
+export const SPOILT = 130;
 
 /** Each pair of kinds is given once, in either order. */
 type Table<Value> = Partial<Record<Kind, Partial<Record<Kind, Value>>>>;
@@ -84,6 +86,13 @@ const REACH: Partial<Record<Kind, number>> = {
   text: NEAR_PATCHES.within, inscription: NEAR_PATCHES.within, sign: NEAR_PATCHES.within, frame: NEAR_PATCHES.within,
 };
 
+/** Past its ends a line meets less than beside it. */
+const REACH_AHEAD: Partial<Record<Kind, number>> = {
+  dimension: CONTINUATION.within,
+  leader: CONTINUATION.within,
+  arrow: NEAR_TIPS.within,
+};
+
 /** The tables again, by the codes of the kinds. */
 const RULES = KINDS.flatMap((first) =>
   KINDS.map((second) => {
@@ -92,10 +101,13 @@ const RULES = KINDS.flatMap((first) =>
   }),
 );
 const REACHES = KINDS.map((kind) => REACH[kind] ?? 0);
+const REACHES_AHEAD = KINDS.map((kind) => REACH_AHEAD[kind] ?? 0);
 const GROUND_COSTS = KINDS.map((kind) => ON_MATERIAL[kind]);
 
 /** How far from a mark another one can still cost something. */
 export const reachOf = ({ code }: Mark): number => REACHES[code] ?? 0;
+
+export const reachAheadOf = ({ code }: Mark): number => REACHES_AHEAD[code] ?? 0;
 
 /** What it costs for a mark to lie on the part; absent where that is free. */
 export const groundCosts = ({ code }: Mark): Readonly<Record<Ground, number>> | undefined => GROUND_COSTS[code];

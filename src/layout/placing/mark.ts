@@ -26,16 +26,19 @@ const LINE_ROLES: readonly LineRole[] = [
 ];
 export const KINDS: readonly Kind[] = [...LINE_ROLES, 'text', 'inscription', 'sign', 'frame', 'triangle', 'gap'];
 
+const CODES = new Map(KINDS.map((kind, code) => [kind, code]));
+
 /** A line is taken as this much shorter at each end, so that ending on another line is not crossing it. */
 const END_SLACK = 0.01;
 /** A leader may start on an arc, which is known only by its chords. It runs as far past its knee, to leave no gap. */
 const LEADER_SLACK = 0.25;
 const ARROW_SLACK = 0.4;
 const SAG = { dimension: 0.04, other: 0.2 };
-/** Engines differ in the last bit of a sine. Places are rounded to this, so that every engine makes the same choices. */
-const GRAIN = 2 ** -20;
+/** A sum with this keeps 20 bits after the point. */
+const ROUNDER = 1.5 * 2 ** 32;
 
-export const rounded = (value: number): number => Math.round(value / GRAIN) * GRAIN;
+/** Engines differ in the last bit of a sine. Places are rounded, so that every engine makes the same choices. */
+export const rounded = (value: number): number => value + ROUNDER - ROUNDER;
 
 /**
  * A line or a patch, with the upright box around it. One flat class serves for both, since marks are compared by the
@@ -61,6 +64,7 @@ export class Mark implements Box {
   /** On a board: whose it is, and the most that meeting it costs. */
   owner: object | undefined = undefined;
   weight = Infinity;
+  slot = 0;
 
   get endX(): number {
     return this.x + this.alongX * this.length;
@@ -68,6 +72,11 @@ export class Mark implements Box {
 
   get endY(): number {
     return this.y + this.alongY * this.length;
+  }
+
+  /** An upright patch, or a level or upright line. */
+  get fillsBox(): boolean {
+    return this.isPatch ? !this.corners : this.alongX * this.alongY === 0;
   }
 
   /** False for a line too short to count. */
@@ -104,13 +113,13 @@ export class Mark implements Box {
     this.minY = rounded(y - reachY);
     this.maxX = rounded(x + reachX);
     this.maxY = rounded(y + reachY);
-    this.corners = angle % 90 === 0 ? undefined : turnedCorners(box, origin, along);
+    this.corners = along.x * along.y === 0 ? undefined : turnedCorners(box, origin, along);
     this.setKind(kind, true);
     return this;
   }
 
   private setKind(kind: Kind, isPatch: boolean): void {
-    if (kind !== this.kind) this.code = KINDS.indexOf(kind);
+    if (kind !== this.kind) this.code = CODES.get(kind) ?? 0;
     this.kind = kind;
     this.isPatch = isPatch;
   }

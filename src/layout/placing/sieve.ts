@@ -1,93 +1,123 @@
-// A spatial index of square cells. Layout asks it some ten thousand times a sheet, between insertions and removals,
-// so unlike an R-tree it never rebalances, and a query allocates nothing.
+// A spatial index of bit sets. Layout asks it some ten thousand times a sheet, between insertions and removals, and a
+// view has only hundreds of entries: sifting them 32 at a time is several times faster than a tree or a grid.
 import { heightOf, widthOf, type Box } from '../../geometry/box.js';
 
-/** In mm: about the size of a short text. */
-const CELL = 16;
-/** The numbers kept for an entry: its box, and the column and row of its first cell. */
-const STRIDE = 6;
+/** The bounds are cut into this many columns, and as many rows. */
+const STRIPS = 64;
+/** Each strip has two sets: the entries that begin in it or before, and those that end in it or after. */
+const [BEGUN_X, UNENDED_X, BEGUN_Y, UNENDED_Y] = [0, STRIPS, 2 * STRIPS, 3 * STRIPS];
+const SETS = 4 * STRIPS;
+const WORD = 32;
 
-/** The numbers lie side by side in one array, so a query need not touch the entries that it passes over. */
-interface Cell<Entry> {
-  readonly entries: Entry[];
-  readonly numbers: number[];
+export interface Sifted extends Box {
+  /** Its place in the sieve, while it is there. */
+  slot: number;
 }
 
-export class Grid<Entry extends Box> {
-  private readonly cells: (Cell<Entry> | undefined)[];
-  private readonly columns: number;
-  private readonly rows: number;
+export class Sieve<Entry extends Sifted> {
+  private readonly entries: (Entry | undefined)[] = [];
+  private readonly vacant: number[] = [];
+  /** For each 32 slots, their word of every set. */
+  private sets = new Int32Array(0);
+  /** The words that are out of date. */
+  private readonly stale: number[] = [];
   private readonly left: number;
   private readonly bottom: number;
+  private readonly columnsPerMm: number;
+  private readonly rowsPerMm: number;
   /** What the last query found. The next one writes over it. */
   readonly found: (Entry | undefined)[] = [];
 
-  /** Whatever lies outside `bounds` is kept in the cells along its edge. */
+  /** Whatever lies outside `bounds` counts as lying along its edge. */
   constructor(bounds: Box) {
     this.left = bounds.minX;
     this.bottom = bounds.minY;
-    this.columns = Math.ceil(widthOf(bounds) / CELL);
-    this.rows = Math.ceil(heightOf(bounds) / CELL);
-    this.cells = new Array<undefined>(this.columns * this.rows).fill(undefined);
+    this.columnsPerMm = STRIPS / widthOf(bounds);
+    this.rowsPerMm = STRIPS / heightOf(bounds);
   }
 
   insert(entry: Entry): void {
-    const { minX, minY, maxX, maxY } = entry;
-    this.eachCell(entry, ({ entries, numbers }) => {
-      entries.push(entry);
-      numbers.push(minX, minY, maxX, maxY, this.columnAt(minX), this.rowAt(minY));
-    });
+    entry.slot = this.vacant.pop() ?? this.entries.length;
+    this.entries[entry.slot] = entry;
+    const word = entry.slot >> 5;
+    if (!this.stale.includes(word)) this.stale.push(word);
   }
 
-  remove(entry: Entry): void {
-    this.eachCell(entry, ({ entries, numbers }) => {
-      const index = entries.lastIndexOf(entry);
-      entries.splice(index, 1);
-      numbers.splice(index * STRIDE, STRIDE);
-    });
+  remove({ slot }: Entry): void {
+    this.entries[slot] = undefined;
+    this.vacant.push(slot);
   }
 
-  /** Puts whatever comes within `reach` of a box at the start of `found`, and tells how many there are. */
-  search(box: Box, reach: number): number {
-    const minX = box.minX - reach;
-    const minY = box.minY - reach;
-    const maxX = box.maxX + reach;
-    const maxY = box.maxY + reach;
-    const firstColumn = this.columnAt(minX);
-    const lastColumn = this.columnAt(maxX);
-    const firstRow = this.rowAt(minY);
+  /** Puts whatever comes within reach of a box at the start of `found`, and tells how many there are. */
+  search(box: Box, reachX: number, reachY: number): number {
+    if (this.stale.length > 0) this.refresh();
+    const { sets, entries, found } = this;
+    const minX = box.minX - reachX;
+    const minY = box.minY - reachY;
+    const maxX = box.maxX + reachX;
+    const maxY = box.maxY + reachY;
+    const begunX = BEGUN_X + this.columnAt(maxX);
+    const unendedX = UNENDED_X + this.columnAt(minX);
+    const begunY = BEGUN_Y + this.rowAt(maxY);
+    const unendedY = UNENDED_Y + this.rowAt(minY);
     let count = 0;
-    for (let row = firstRow, lastRow = this.rowAt(maxY); row <= lastRow; row++) {
-      for (let column = firstColumn; column <= lastColumn; column++) {
-        const cell = this.cells[row * this.columns + column];
-        if (!cell) continue;
-        const { entries, numbers } = cell;
-        for (let index = 0, at = 0; at < numbers.length; index++, at += STRIDE) {
-          if ((numbers[at] ?? 0) > maxX || (numbers[at + 2] ?? 0) < minX) continue;
-          if ((numbers[at + 1] ?? 0) > maxY || (numbers[at + 3] ?? 0) < minY) continue;
-          // An entry that spans several cells is given only in the first one that it shares with the query.
-          const isFirst =
-            (column === firstColumn || column === numbers[at + 4]) && (row === firstRow || row === numbers[at + 5]);
-          if (isFirst) this.found[count++] = entries[index];
-        }
+    for (let first = 0, at = 0; first < entries.length; first += WORD, at += SETS) {
+      let bits = (sets[at + begunX] ?? 0) & (sets[at + unendedX] ?? 0);
+      bits &= (sets[at + begunY] ?? 0) & (sets[at + unendedY] ?? 0);
+      while (bits !== 0) {
+        const bit = WORD - 1 - Math.clz32(bits);
+        bits ^= 1 << bit;
+        const entry = entries[first + bit];
+        if (entry && entry.minX <= maxX && entry.maxX >= minX && entry.minY <= maxY && entry.maxY >= minY)
+          found[count++] = entry;
       }
     }
     return count;
   }
 
+  private refresh(): void {
+    const needed = Math.ceil(this.entries.length / WORD) * SETS;
+    if (this.sets.length < needed) {
+      const larger = new Int32Array(2 * needed);
+      larger.set(this.sets);
+      this.sets = larger;
+    }
+    for (let word = this.stale.pop(); word !== undefined; word = this.stale.pop()) this.sift(word);
+  }
+
+  private sift(word: number): void {
+    const { sets, entries } = this;
+    const at = word * SETS;
+    sets.fill(0, at, at + SETS);
+    for (let bit = 0, count = Math.min(WORD, entries.length - word * WORD); bit < count; bit++) {
+      const entry = entries[word * WORD + bit];
+      if (!entry) continue;
+      include(sets, at + BEGUN_X + this.columnAt(entry.minX), 1 << bit);
+      include(sets, at + UNENDED_X + this.columnAt(entry.maxX), 1 << bit);
+      include(sets, at + BEGUN_Y + this.rowAt(entry.minY), 1 << bit);
+      include(sets, at + UNENDED_Y + this.rowAt(entry.maxY), 1 << bit);
+    }
+    accumulate(sets, at + BEGUN_X, 1);
+    accumulate(sets, at + UNENDED_X + STRIPS - 1, -1);
+    accumulate(sets, at + BEGUN_Y, 1);
+    accumulate(sets, at + UNENDED_Y + STRIPS - 1, -1);
+  }
+
   private columnAt(x: number): number {
-    return Math.max(0, Math.min(this.columns - 1, ((x - this.left) / CELL) | 0));
+    return Math.max(0, Math.min(STRIPS - 1, ((x - this.left) * this.columnsPerMm) | 0));
   }
 
   private rowAt(y: number): number {
-    return Math.max(0, Math.min(this.rows - 1, ((y - this.bottom) / CELL) | 0));
+    return Math.max(0, Math.min(STRIPS - 1, ((y - this.bottom) * this.rowsPerMm) | 0));
   }
+}
 
-  private eachCell(box: Box, use: (cell: Cell<Entry>) => void): void {
-    for (let row = this.rowAt(box.minY); row <= this.rowAt(box.maxY); row++) {
-      for (let column = this.columnAt(box.minX); column <= this.columnAt(box.maxX); column++) {
-        use((this.cells[row * this.columns + column] ??= { entries: [], numbers: [] }));
-      }
-    }
-  }
+function include(sets: Int32Array, at: number, bits: number): void {
+  sets[at] = (sets[at] ?? 0) | bits;
+}
+
+/** Gives each strip the entries of all those before it. */
+function accumulate(sets: Int32Array, from: number, step: number): void {
+  let bits = 0;
+  for (let at = from, left = STRIPS; left > 0; left--, at += step) sets[at] = bits |= sets[at] ?? 0;
 }

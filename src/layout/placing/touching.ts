@@ -42,16 +42,24 @@ export function boxesOverlap(a: Mark, b: Mark): boolean {
 
 /** Whether some side of a convex polygon has all the points outside it. */
 function separates(corners: readonly Point[], points: readonly Point[]): boolean {
-  return corners.some((to, index) => {
-    const from = corners.at(index - 1) ?? to;
-    return points.every(({ x, y }) => (to.x - from.x) * (y - from.y) <= (to.y - from.y) * (x - from.x));
-  });
+  let from = corners[corners.length - 1];
+  for (const to of corners) {
+    if (from && !reachesLeft(from, to, points)) return true;
+    from = to;
+  }
+  return false;
+}
+
+function reachesLeft(from: Point, to: Point, points: readonly Point[]): boolean {
+  for (const { x, y } of points) if ((to.x - from.x) * (y - from.y) > (to.y - from.y) * (x - from.x)) return true;
+  return false;
 }
 
 export function patchesOverlap(first: Mark, second: Mark): boolean {
   if (!boxesOverlap(first, second)) return false;
   if (!first.corners && !second.corners) return true;
-  const [one, other] = [patchCorners(first), patchCorners(second)];
+  const one = patchCorners(first);
+  const other = patchCorners(second);
   return !separates(one, other) && !separates(other, one);
 }
 
@@ -62,10 +70,12 @@ export function lineEnters(line: Mark, patch: Mark): boolean {
     const reach = Math.abs(line.alongY) * (patch.maxX - patch.minX) + Math.abs(line.alongX) * (patch.maxY - patch.minY);
     return Math.abs(offset(line, (patch.minX + patch.maxX) / 2, (patch.minY + patch.maxY) / 2)) < reach / 2;
   }
-  const leftCount = corners.reduce((count, { x, y }) => count + Number(offset(line, x, y) > 0), 0);
+  let leftCount = 0;
+  for (const { x, y } of corners) if (offset(line, x, y) > 0) leftCount++;
+  if (leftCount === 0 || leftCount === corners.length) return false;
   const ends = [
     { x: line.x, y: line.y },
     { x: line.endX, y: line.endY },
   ];
-  return leftCount > 0 && leftCount < corners.length && !separates(corners, ends);
+  return !separates(corners, ends);
 }

@@ -1,18 +1,21 @@
 // Works out what a format and a scale would cost a drawing: by a guess, by a rough plate, or by a finished one.
 import { sheetSpace } from '../../drafting/border/border.js';
-import type { Drawing, View } from '../../drafting/drawing.js';
-import { shiftedBox } from '../../geometry/box.js';
+import type { Drawing, FormatName, View } from '../../drafting/drawing.js';
+import { dataTables } from '../../drafting/tables.js';
+import { shiftedBox, type Box } from '../../geometry/box.js';
 import { ORIGIN } from '../../geometry/point.js';
 import { letteredViews } from '../letters.js';
 import { CLASH } from '../placing/costs.js';
+import { remembered } from '../remembered.js';
+import type { Stage } from '../view/draft.js';
 import type { Plate } from '../view/plate.js';
 import type { Plates } from '../view/plates.js';
-import { compose, fillOf, inRow, roomOf, type Composition } from './composition.js';
-import { furnitureOf } from './furniture.js';
+import { compose, fillOf, inRow, roomOf, type Composition, type Contents } from './composition.js';
+import { furnitureOf, type Fixture } from './furniture.js';
 import { optionsOf, type Option, type Wishes } from './options.js';
 import { pack, type Piece, type Room } from './packing.js';
 import { surrounded, USUAL } from './surround.js';
-import { tighterBoxes } from './walls.js';
+import { wallsFor } from './walls.js';
 
 export interface Choice extends Option, Composition {}
 
@@ -24,14 +27,19 @@ const COST = {
   brokenSeries: 1.5,
   walled: 0.15,
   sparing: 0.15,
+  cramped: 0.4,
   trouble: 1 / 85,
   clash: 8,
 };
 const [FAIR_FILL, LEAST_FILL] = [0.4, 0.25];
 /** A request that costs no more than this is as well placed as it needs to be. */
 const FAIR_REQUEST = 17;
-/** Most clashes of a rough plate are mended, so none counts for much, and only a share of its trouble will be left. */
-const MENDABLE = { worst: 60, left: 0.2 };
+/** Most clashes of an early plate are mended, so none counts for much, and only a share of its trouble will be left. */
+const MENDABLE: Readonly<Record<Stage, { worst: number; left: number }>> = {
+  rough: { worst: 60, left: 0.4 },
+  tidy: { worst: 100, left: 0.7 },
+  finished: { worst: 300, left: 1 },
+};
 
 /** A thin wheel at full size fills little of any sheet, so only the largest formats pay more for being all but bare. */
 function emptinessOf(fill: number, { format }: Option): number {
@@ -39,16 +47,19 @@ function emptinessOf(fill: number, { format }: Option): number {
   return COST.empty * Math.max(0, FAIR_FILL - fill) + COST.bare * bareness;
 }
 
-function troubleOf(plates: readonly Plate[], worst = 300): number {
-  const costs = plates.flatMap((plate) => plate.costs);
-  return COST.trouble * costs.reduce((sum, cost) => sum + Math.max(0, Math.min(cost, worst) - FAIR_REQUEST), 0);
+function troubleOf(plates: readonly Plate[], stage: Stage = 'finished'): number {
+  const { worst, left } = MENDABLE[stage];
+  let sum = 0;
+  for (const { costs } of plates) for (const cost of costs) sum += Math.max(0, Math.min(cost, worst) - FAIR_REQUEST);
+  return COST.trouble * sum * left;
 }
 
 export class Appraiser {
   private readonly level: readonly View[];
   private readonly lettered: readonly View[];
-  private readonly furniture: ReturnType<typeof furnitureOf>;
-  /** The trouble of each scale that has been finished with no walls. */
+  private readonly furniture: (format: FormatName) => Fixture[] | undefined;
+  private readonly tables: Contents['tables'];
+  /** The trouble of each scale that has been tried with no walls. */
   private readonly troubles = new Map<number, number>();
 
   constructor(
@@ -57,7 +68,9 @@ export class Appraiser {
   ) {
     this.level = drawing.views.filter(({ role }) => role === 'main' || role === 'projection');
     this.lettered = letteredViews(drawing);
-    this.furniture = furnitureOf(drawing);
+    const furniture = furnitureOf(drawing);
+    this.furniture = remembered((format) => furniture(sheetSpace(format, 1)));
+    this.tables = remembered((height) => (drawing.tables ?? []).flatMap((table) => dataTables(table, height)));
   }
 
   options(wishes: Wishes): Option[] {
@@ -66,8 +79,9 @@ export class Appraiser {
 
   /** What is hard to place at one scale is no easier at a smaller one. */
   leastCost({ cost, scale, crowding }: Option): number {
-    const known = [...this.troubles].filter(([tried]) => tried >= scale).map(([, trouble]) => trouble);
-    return cost + Math.max(0, Math.max(...known) - crowding);
+    let worst = crowding;
+    for (const [tried, trouble] of this.troubles) if (tried >= scale) worst = Math.max(worst, trouble);
+    return cost + worst - crowding;
   }
 
   /** The chosen sheet with its lettered views as large as it has room for. */
@@ -83,9 +97,10 @@ export class Appraiser {
   /** Nothing if the sheet would be the worse for it. */
   private reallowed(choice: Choice, allowance: Option['allowance']): Choice | undefined {
     const option: Option = { ...choice, allowance };
+    if (!this.rescales(choice, option)) return undefined;
     const composition = this.composed(
       option,
-      this.level.map((view) => this.plates.level(view, choice).finished),
+      this.level.map((view) => this.plates.level(view, choice).at('finished')),
     );
     const trouble = (each: Option): number => troubleOf(this.lettered.map((view) => this.plates.lettered(view, each)));
     const isBetter =
@@ -96,7 +111,7 @@ export class Appraiser {
   }
 
   private roomFor({ format }: Option): Room | undefined {
-    const fixtures = this.furniture(sheetSpace(format, 1));
+    const fixtures = this.furniture(format);
     return fixtures && roomOf(format, 1, fixtures);
   }
 
@@ -127,37 +142,52 @@ export class Appraiser {
     return room !== undefined && pack([this.guessedRow(option, 1), ...lettered], room) !== undefined;
   }
 
-  /** The option again with its lettered views smaller; nothing if they cannot be. */
-  sparing(option: Option): Option | undefined {
+  /** The option again with its lettered views smaller, or at last, on a forced format, cramped. */
+  sparing(option: Option, isForced: boolean): Option | undefined {
     const sparing: Option = { ...option, allowance: 'sparing', cost: option.cost + COST.sparing };
-    const shrinks = (view: View): boolean =>
-      this.plates.scalesOf(view, sparing)[0] !== this.plates.scalesOf(view, option)[0];
-    return this.lettered.some(shrinks) ? sparing : undefined;
+    if (this.rescales(option, sparing)) return sparing;
+    const cramped: Option = { ...option, allowance: 'cramped', cost: option.cost + COST.cramped };
+    return isForced && option.allowance !== 'cramped' ? cramped : undefined;
   }
 
-  /** The option again with the main view held to the room that it overran; nothing if that would not help. */
-  walled(option: Option): Option | undefined {
-    const [main, ...projections] = this.level.map((view) => this.plates.level(view, option).rough);
-    const walls = main && tighterBoxes(main).find((box) => this.composed(option, [{ ...main, box }, ...projections]));
-    return walls && { ...option, walls, cost: option.cost + COST.walled };
+  private rescales(first: Option, second: Option): boolean {
+    return this.lettered.some((view) => this.plates.scalesOf(view, first)[0] !== this.plates.scalesOf(view, second)[0]);
+  }
+
+  /** The option again with the main view held to the room that it overran, in each way that would help. */
+  walled(option: Option, isForced: boolean): Option[] {
+    const [main, ...projections] = this.level.map((view) => this.plates.level(view, option).at('rough'));
+    if (!main) return [];
+    const fits = (box: Box): boolean => this.composed(option, [{ ...main, box }, ...projections]) !== undefined;
+    return wallsFor(main, isForced, fits).map((walls, way) => ({
+      ...option,
+      walls,
+      cost: option.cost + COST.walled * (way + 1),
+    }));
   }
 
   private composed(option: Option, level: readonly Plate[]): Composition | undefined {
     const lettered = this.lettered.map((view) => this.plates.lettered(view, option));
-    const fixtures = this.furniture(sheetSpace(option.format, 1)) ?? [];
-    return compose({ level, lettered, tables: this.drawing.tables, fixtures }, option.format);
+    const fixtures = this.furniture(option.format) ?? [];
+    return compose({ level, lettered, tables: this.tables, fixtures }, option.format);
   }
 
-  attempt(option: Option, stage: 'rough' | 'finished'): Choice | undefined {
-    const isRough = stage === 'rough';
-    const level = this.level.map((view) => this.plates.level(view, option)[stage]);
-    if (!isRough && !option.walls) this.troubles.set(option.scale, troubleOf(level));
+  /** What the option would cost if its views came to fit. */
+  hopedCost(option: Option, stage: Stage): number {
+    const level = this.level.map((view) => this.plates.level(view, option).at(stage));
+    return option.cost + Math.max(0, troubleOf(level, stage) - option.crowding);
+  }
+
+  attempt(option: Option, stage: Stage): Choice | undefined {
+    const level = this.level.map((view) => this.plates.level(view, option).at(stage));
+    if (!option.walls) this.troubles.set(option.scale, troubleOf(level, stage));
     const composition = this.composed(option, level);
     if (!composition) return undefined;
     const lettered = this.lettered.map((view) => this.plates.lettered(view, option));
-    const hasClash = [...(isRough ? [] : level), ...lettered].some(({ costs }) => costs.some((cost) => cost >= CLASH));
-    const trouble =
-      (isRough ? troubleOf(level, MENDABLE.worst) * MENDABLE.left : troubleOf(level)) + troubleOf(lettered);
+    const hasClash = [...(stage === 'finished' ? level : []), ...lettered].some(({ costs }) =>
+      costs.some((cost) => cost >= CLASH),
+    );
+    const trouble = troubleOf(level, stage) + troubleOf(lettered);
     const cost =
       option.cost +
       Math.max(0, trouble - option.crowding) +

@@ -14,9 +14,9 @@ type Stage = (option: Option) => void;
 
 /** The best sheet among those that the wishes allow; nothing if the part fits on none of them. */
 export function choose(appraiser: Appraiser, wishes: Wishes): Choice | undefined {
+  const isForced = wishes.format !== undefined;
   const queue = new FlatQueue<Choice | (() => void)>();
-  const later = (stage: Stage, option: Option | undefined, cost = option?.cost): void => {
-    if (!option || cost === undefined) return;
+  const later = (stage: Stage, option: Option, cost: number): void => {
     const inTurn = (): void => {
       const least = appraiser.leastCost(option);
       if (least > cost) later(stage, option, least);
@@ -25,31 +25,49 @@ export function choose(appraiser: Appraiser, wishes: Wishes): Choice | undefined
     queue.push(inTurn, rounded(cost));
   };
 
+  const varied = new Set<string>();
+  /** Each stage of an option may call for the same variant of it. */
+  const vary = (stage: Stage, option: Option | undefined): void => {
+    if (!option) return;
+    const key = JSON.stringify([option.format, option.scale, option.broken, option.allowance, option.walls]);
+    if (!varied.has(key)) later(stage, option, option.cost);
+    varied.add(key);
+  };
+
   const squeeze: Stage = (option) => {
     if (option.walls) return;
-    later(guess, appraiser.sparing(option));
-    later(draft, appraiser.walled(option));
+    vary(guess, appraiser.sparing(option, isForced));
+    for (const walled of appraiser.walled(option, isForced)) vary(draft, walled);
+  };
+  const hope = (next: Stage, option: Option, reached: 'rough' | 'tidy'): void => {
+    if (!option.walls && !isForced) return;
+    later(next, option, appraiser.hopedCost(option, reached) + (option.walls ? HOPE.walled : HOPE.wished));
   };
   const finish: Stage = (option) => {
     const choice = appraiser.attempt(option, 'finished');
     if (choice) queue.push(choice, rounded(choice.cost - SUNK));
     else squeeze(option);
   };
-  const draft: Stage = (option) => {
-    if (!appraiser.holdsLettered(option)) return later(guess, appraiser.sparing(option));
-    const rough = appraiser.attempt(option, 'rough');
-    if (rough) return later(finish, option, rough.cost);
+  const tidy: Stage = (option) => {
+    const tidied = appraiser.attempt(option, 'tidy');
+    if (tidied) return later(finish, option, tidied.cost);
     squeeze(option);
-    if (option.walls) later(finish, option, option.cost + HOPE.walled);
-    else if (wishes.format) later(finish, option, option.cost + HOPE.wished);
+    hope(finish, option, 'tidy');
+  };
+  const draft: Stage = (option) => {
+    if (!appraiser.holdsLettered(option)) return vary(guess, appraiser.sparing(option, isForced));
+    const rough = appraiser.attempt(option, 'rough');
+    if (rough) return later(tidy, option, rough.cost);
+    squeeze(option);
+    hope(tidy, option, 'rough');
   };
   const guess: Stage = (option) => {
     const cost = appraiser.guessedCost(option);
-    if (cost === undefined) later(guess, appraiser.sparing(option));
+    if (cost === undefined) vary(guess, appraiser.sparing(option, isForced));
     else later(draft, option, cost);
   };
 
-  for (const option of appraiser.options(wishes)) later(guess, option);
+  for (const option of appraiser.options(wishes)) later(guess, option, option.cost);
   for (let next = queue.pop(); next; next = queue.pop()) {
     if (typeof next !== 'function') return appraiser.withAmpleDetails(next);
     next();

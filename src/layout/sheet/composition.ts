@@ -1,13 +1,12 @@
 // Puts the plates and the tables of a drawing on sheets of one format.
 import { sheetSpace } from '../../drafting/border/border.js';
-import type { Drawing, FormatName } from '../../drafting/drawing.js';
+import type { FormatName } from '../../drafting/drawing.js';
 import type { Picture } from '../../drafting/primitive.js';
-import { dataTables } from '../../drafting/tables.js';
 import { boxAt, heightOf, shiftedBox, widthOf, type Box } from '../../geometry/box.js';
 import { at, ORIGIN, plus, type Point } from '../../geometry/point.js';
 import type { Plate } from '../view/plate.js';
 import type { Fixture } from './furniture.js';
-import { areaOf, isInOrder, pack, type Piece, type Room } from './packing.js';
+import { areaOf, isInOrder, pack, totalAreaOf, type Piece, type Room } from './packing.js';
 import { evenlySpread } from './spreading.js';
 
 export interface Page {
@@ -29,7 +28,8 @@ export interface Contents {
   /** The main view and the projections beside it. */
   readonly level: readonly Plate[];
   readonly lettered: readonly Plate[];
-  readonly tables: Drawing['tables'];
+  /** The tables, cut into parts no higher than this. */
+  tables(maxHeight: number): readonly Picture[];
   readonly fixtures: readonly Fixture[];
 }
 
@@ -43,7 +43,7 @@ export function roomOf(format: FormatName, page: number, fixtures: readonly Fixt
 }
 
 export function fillOf(pieces: readonly Piece[], { frame, obstacles }: Room): number {
-  return areaOf(pieces.flat()) / (areaOf([frame]) - areaOf(obstacles));
+  return totalAreaOf(pieces) / (areaOf([frame]) - areaOf(obstacles));
 }
 
 /** The shifts that stand views side by side, level with each other. */
@@ -84,7 +84,7 @@ function paginated(tables: readonly Picture[], room: Room): Picture[][] | undefi
 }
 
 function composeWithGap(
-  { level, lettered, tables = [], fixtures }: Contents,
+  { level, lettered, tables, fixtures }: Contents,
   format: FormatName,
   gap: number,
 ): Composition | undefined {
@@ -98,7 +98,7 @@ function composeWithGap(
   const [room, furtherRoom] = [roomOf(format, 1, fixtures), roomOf(format, 2)];
   const packing = pack(views, room);
   if (!packing) return undefined;
-  const pictures = tables.flatMap((table) => dataTables(table, heightOf(room.frame) - BORDER_HEIGHT));
+  const pictures = tables(heightOf(room.frame) - BORDER_HEIGHT);
   const onFirst = tablesThatFit(views, pictures, room);
   const further = paginated(pictures.slice(onFirst.length), furtherRoom);
   if (!further) return undefined;

@@ -29,11 +29,12 @@ const WINDOW = 70;
 function demandOf(request: Annotation, scale: number): Demand | undefined {
   switch (request.type) {
     case 'linear': {
-      const [[from, end = from], [to]] = [request.from, request.to];
+      const from = request.from[0];
+      const end = request.from[1] ?? from;
       const isNarrow = request.size.deviations && request.size.value * scale < NARROW_DIAMETER;
       if (request.across) return { x: between(from, end).x, width: isNarrow ? WIDTHS.narrowDiameter : WIDTHS.diameter };
       return request.size.value * scale < SHORT_LENGTH
-        ? { x: between(from, to).x, width: WIDTHS.shortLength }
+        ? { x: between(from, request.to[0]).x, width: WIDTHS.shortLength }
         : undefined;
     }
     case 'surface':
@@ -62,10 +63,16 @@ function demandOf(request: Annotation, scale: number): Demand | undefined {
 
 /** The most that any stretch of a long view is asked to hold, over its length. `toPaper` maps x. */
 export function congestionOf({ annotations }: View, scale: number, toPaper: (x: number) => number): number {
-  const demands = annotations
-    .flatMap((request) => demandOf(request, scale) ?? [])
-    .map(({ x, width }) => ({ x: toPaper(x), width }));
-  const from = (start: number): number =>
-    demands.reduce((sum, { x, width }) => (x >= start && x < start + WINDOW ? sum + width : sum), 0);
-  return Math.max(0, ...demands.map(({ x }) => from(x))) / WINDOW;
+  const demands: Demand[] = [];
+  for (const request of annotations) {
+    const demand = demandOf(request, scale);
+    if (demand) demands.push({ x: toPaper(demand.x), width: demand.width });
+  }
+  let most = 0;
+  for (const { x: start } of demands) {
+    let sum = 0;
+    for (const { x, width } of demands) if (x >= start && x < start + WINDOW) sum += width;
+    most = Math.max(most, sum);
+  }
+  return most / WINDOW;
 }

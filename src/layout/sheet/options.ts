@@ -1,4 +1,5 @@
 // The formats and scales that a drawing could have, each with its distance from custom. One unit is one size of paper.
+import { FORMAT_SIZES } from '../../drafting/border/border.js';
 import type { FormatName, SheetWishes, View } from '../../drafting/drawing.js';
 import { heightOf, widthOf, type Box } from '../../geometry/box.js';
 import { SCALES } from '../../standards/gost2302.js';
@@ -76,14 +77,23 @@ function costsOf(main: View, paper: Box, { scale, broken }: Scaling): Pick<Optio
   return { cost, crowding: crowding * FORESEEN };
 }
 
+function couldHold(format: FormatName, outline: Box): boolean {
+  const { width, height } = FORMAT_SIZES[format];
+  return widthOf(outline) < width && heightOf(outline) < height;
+}
+
 export function optionsOf(main: View, plates: Plates, wishes: Wishes): Option[] {
   const size = extentOf(plates.outlineBox(main));
   const scales = wishes.scale ? [wishes.scale] : SCALES.filter((scale) => size * scale > FAIR_EXTENT / 5);
   return scales.flatMap((scale) => {
+    const formats = (wishes.format ? [wishes.format] : FORMATS).filter((format) =>
+      couldHold(format, plates.paperBox(main, { scale, broken: true })),
+    );
+    if (formats.length === 0) return [];
     const canBreak = breaksOf(main.plainStretches ?? [], scale).length > 0;
     return (canBreak ? [false, true] : [false]).flatMap((broken) => {
       const { cost, crowding } = costsOf(main, plates.paperBox(main, { scale, broken }), { scale, broken });
-      return (wishes.format ? [wishes.format] : FORMATS).map((format) => ({
+      return formats.map((format) => ({
         scale,
         broken,
         format,

@@ -1,5 +1,5 @@
 // Finds room for views on a sheet, in reading order if it can.
-import { grown, heightOf, overlap, shiftedBox, union, widthOf, type Box } from '../../geometry/box.js';
+import { grown, heightOf, shiftedBox, union, widthOf, type Box } from '../../geometry/box.js';
 import { at, ORIGIN, type Point } from '../../geometry/point.js';
 
 /** Boxes that keep their places to each other: a view, or the main view with its projections. */
@@ -19,12 +19,14 @@ export const TOUCHING = 1e-6;
 
 export const areaOf = (boxes: readonly Box[]): number =>
   boxes.reduce((sum, box) => sum + widthOf(box) * heightOf(box), 0);
+export const totalAreaOf = (pieces: readonly Piece[]): number => pieces.reduce((sum, piece) => sum + areaOf(piece), 0);
 export const shifted = (piece: Piece, shift: Point): Box[] => piece.map((box) => shiftedBox(box, shift));
 
-function isFree(piece: Piece, shift: Point, taken: readonly Box[]): boolean {
-  for (const box of piece) {
-    const moved = shiftedBox(box, shift);
-    for (const other of taken) if (overlap(other, moved)) return false;
+function isFree(piece: Piece, x: number, y: number, taken: readonly Box[]): boolean {
+  for (const { minX, minY, maxX, maxY } of piece) {
+    for (const other of taken)
+      if (other.minX < maxX + x && minX + x < other.maxX && other.minY < maxY + y && minY + y < other.maxY)
+        return false;
   }
   return true;
 }
@@ -33,23 +35,27 @@ function isFree(piece: Piece, shift: Point, taken: readonly Box[]): boolean {
 function freePlace(piece: Piece, inner: Box, taken: readonly Box[], inColumns: boolean): Point | undefined {
   const whole = union(piece);
   const cores = piece.map((box) => grown(box, -TOUCHING));
-  const [leftmost, highest] = [inner.minX - whole.minX, inner.maxY - whole.maxY];
-  const [xs, ys] = [[leftmost], [highest]];
+  const leftmost = inner.minX - whole.minX;
+  const highest = inner.maxY - whole.maxY;
+  if (leftmost + whole.maxX > inner.maxX || highest + whole.minY < inner.minY) return undefined;
+  const lefts = [leftmost];
+  const tops = [highest];
   for (const other of taken) {
     for (const box of piece) {
-      xs.push(other.maxX - box.minX);
-      ys.push(other.minY - box.maxY);
+      const x = other.maxX - box.minX;
+      const y = other.minY - box.maxY;
+      if (x > leftmost && x + whole.maxX <= inner.maxX) lefts.push(x);
+      if (y < highest && y + whole.minY >= inner.minY) tops.push(y);
     }
   }
-  const lefts = xs.filter((x) => x >= leftmost && x + whole.maxX <= inner.maxX).sort((a, b) => a - b);
-  const tops = ys.filter((y) => y <= highest && y + whole.minY >= inner.minY).sort((a, b) => b - a);
-  for (const outer of inColumns ? lefts : tops) {
-    for (const other of inColumns ? tops : lefts) {
-      const shift = inColumns ? at(outer, other) : at(other, outer);
-      if (isFree(cores, shift, taken)) return shift;
+  let best: Point | undefined;
+  for (const x of lefts) {
+    for (const y of tops) {
+      const lead = !best ? 1 : inColumns ? best.x - x || y - best.y : y - best.y || best.x - x;
+      if (lead > 0 && isFree(cores, x, y, taken)) best = at(x, y);
     }
   }
-  return undefined;
+  return best;
 }
 
 interface Manner {
@@ -100,8 +106,9 @@ function packed(
       order === 'largest in columns' || (isFirst && where === 'after' && gap === BETWEEN_VIEWS),
     );
     if (!shift) return undefined;
-    const place = union(shifted(piece, shift));
-    taken.push(...shifted(piece, shift).map((box) => grown(box, gap)));
+    const boxes = shifted(piece, shift);
+    const place = union(boxes);
+    for (const box of boxes) taken.push(grown(box, gap));
     if (isFirst ? where === 'after' : order === 'reading') taken.push({ ...place, minX: frame.minX });
     if (isFirst && where === 'under') inner = { ...inner, maxY: place.minY - gap };
     if (!isFirst && order === 'reading') inner = { ...inner, maxY: place.maxY + TOUCHING };
@@ -119,7 +126,7 @@ export interface Packing {
 
 /** Every way in which the pieces fit, from the most orderly. */
 export function* packings(pieces: readonly Piece[], room: Room): Generator<Packing, undefined> {
-  if (areaOf(pieces.flat()) > areaOf([room.frame]) - areaOf(room.obstacles)) return;
+  if (totalAreaOf(pieces) > areaOf([room.frame]) - areaOf(room.obstacles)) return;
   for (const manner of MANNERS) {
     const shifts = packed(pieces, room, manner);
     if (shifts) yield { shifts, disorder: manner.disorder };

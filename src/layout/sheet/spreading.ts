@@ -1,6 +1,6 @@
 // Spreads packed views evenly over the sheet.
 import { heightOf, union, widthOf, type Box } from '../../geometry/box.js';
-import { at, ORIGIN, plus, type Point } from '../../geometry/point.js';
+import { at, ORIGIN, type Point } from '../../geometry/point.js';
 import { MARGIN, packings, shifted, TOUCHING, type Piece, type Room } from './packing.js';
 
 const SPREADING_PASSES = 10;
@@ -9,60 +9,62 @@ const SAMPLES = { columns: 12, rows: 9 };
 /** The disorder of a view that stands over the main one. */
 const OVERTOPPED = 8;
 
-type Axis = readonly [low: 'minX' | 'minY', high: 'maxX' | 'maxY'];
-const X: Axis = ['minX', 'maxX'];
-const Y: Axis = ['minY', 'maxY'];
+/** A box that is moved about: its low and high sides along x, and then along y. */
+type Sides = [number, number, number, number];
+/** Where an axis starts among the sides. */
+type Axis = 0 | 2;
+const [X, Y] = [0, 2] as const;
+
+const sidesOf = ({ minX, maxX, minY, maxY }: Box): Sides => [minX, maxX, minY, maxY];
+const low = (sides: Sides, axis: Axis): number => (axis === X ? sides[0] : sides[2]);
+const high = (sides: Sides, axis: Axis): number => (axis === X ? sides[1] : sides[3]);
 
 /** The shift along an axis that leaves a group as much room before it as after it. */
-function centring(
-  group: readonly Box[],
-  others: readonly Box[],
-  frame: Box,
-  [low, high]: Axis,
-  [side, otherSide]: Axis,
-): number {
-  let [before, after] = [Infinity, Infinity];
+function centring(group: readonly Sides[], all: readonly Sides[], frame: Sides, axis: Axis): number {
+  const across = axis === X ? Y : X;
+  let before = Infinity;
+  let after = Infinity;
   for (const box of group) {
-    before = Math.min(before, box[low] - frame[low]);
-    after = Math.min(after, frame[high] - box[high]);
-    for (const other of others) {
-      if (other[side] >= box[otherSide] + MARGIN - TOUCHING || other[otherSide] <= box[side] - MARGIN + TOUCHING)
-        continue;
-      if (other[high] <= box[low]) before = Math.min(before, box[low] - other[high]);
-      else after = Math.min(after, other[low] - box[high]);
+    before = Math.min(before, low(box, axis) - low(frame, axis));
+    after = Math.min(after, high(frame, axis) - high(box, axis));
+    for (const other of all) {
+      const apart = Math.max(low(other, across) - high(box, across), low(box, across) - high(other, across));
+      if (apart >= MARGIN - TOUCHING || group.includes(other)) continue;
+      if (high(other, axis) <= low(box, axis)) before = Math.min(before, low(box, axis) - high(other, axis));
+      else after = Math.min(after, low(other, axis) - high(box, axis));
     }
   }
   return (after - before) / 2;
 }
 
-interface Placed {
-  readonly piece: Piece;
-  shift: Point;
-  boxes: readonly Box[];
-}
-
 /** Lettered views that were packed in one row stay level with each other, so their captions line up. */
 function spread(pieces: readonly Piece[], packing: readonly Point[], { frame, obstacles }: Room): Point[] {
-  const placed = pieces.map((piece, index): Placed => {
-    const shift = packing[index] ?? ORIGIN;
-    return { piece, shift, boxes: shifted(piece, shift) };
+  const placed = pieces.map((piece, index) => shifted(piece, packing[index] ?? ORIGIN).map(sidesOf));
+  const rows = new Map<number | 'main', Sides[]>();
+  placed.forEach((boxes, index) => {
+    const top = index === 0 ? 'main' : Math.round(1000 * Math.max(...boxes.map((box) => high(box, Y))));
+    rows.set(top, (rows.get(top) ?? []).concat(boxes));
   });
-  const topOf = (each: Placed): string => (each === placed[0] ? 'main' : union(each.boxes).maxY.toFixed(3));
-  const rows = [...new Set(placed.map(topOf))].map((top) => placed.filter((each) => topOf(each) === top));
-  const centre = (group: readonly Placed[], axis: Axis): void => {
-    const [own, others]: [Box[], Box[]] = [[], [...obstacles]];
-    for (const each of placed) (group.includes(each) ? own : others).push(...each.boxes);
-    const shift = centring(own, others, frame, axis, axis === X ? Y : X);
-    for (const each of group) {
-      each.shift = plus(each.shift, axis === X ? at(shift, 0) : at(0, shift));
-      each.boxes = shifted(each.piece, each.shift);
+  const all = obstacles.map(sidesOf).concat(...placed);
+  const bounds = sidesOf(frame);
+  const centre = (groups: readonly Sides[][], axis: Axis): void => {
+    for (const group of groups) {
+      const shift = centring(group, all, bounds, axis);
+      for (const box of group) {
+        box[axis] += shift;
+        box[axis === X ? 1 : 3] += shift;
+      }
     }
   };
+  const [lastRowFirst, lastPieceFirst] = [[...rows.values()].reverse(), placed.toReversed()];
   for (let pass = 0; pass < SPREADING_PASSES; pass++) {
-    for (const row of rows.toReversed()) centre(row, Y);
-    for (const each of placed.toReversed()) centre([each], X);
+    centre(lastRowFirst, Y);
+    centre(lastPieceFirst, X);
   }
-  return placed.map(({ shift }) => shift);
+  return pieces.map(([box], index) => {
+    const moved = placed[index]?.[0];
+    return box && moved ? at(low(moved, X) - box.minX, low(moved, Y) - box.minY) : ORIGIN;
+  });
 }
 
 /** The mean square of the distance from a point of the sheet to the nearest thing on it; large where there is a void. */

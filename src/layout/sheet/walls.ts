@@ -2,26 +2,43 @@
 import { heightOf, widthOf, type Box } from '../../geometry/box.js';
 import type { Plate } from '../view/plate.js';
 
-/** In mm: what is taken off the plate's height or width, and the least that annotations need on each side. */
-const CUTS = [6, 12, 18, 25, 32];
+/** In mm: what is taken off the plate's height or width. A negative cut gives room back. */
+const CUTS = { usual: [6, 12, 18, 25, 32], deep: [6, 12, 18, 25, 32, 42, 55], spare: [-30, -12, 0] };
+/** In mm: the least that annotations need on each side. */
 const LEAST_SURROUND = 13;
 
 type Range = readonly [low: number, high: number];
 
 /** Takes the cut from the wider margin first. */
 function narrowed([low, high]: Range, [outlineLow, outlineHigh]: Range, cut: number): Range | undefined {
+  if (cut <= 0) return [low + cut / 2, high - cut / 2];
   const [before, after] = [outlineLow - low, high - outlineHigh];
   const left = before + after - cut;
   const first = Math.max(Math.min(before, left / 2), left - after);
   return left < 2 * LEAST_SURROUND ? undefined : [outlineLow - first, outlineHigh + left - first];
 }
 
-/** From the loosest to the tightest. Only the view's length is cut: across it, annotations cannot do with less. */
-export function tighterBoxes({ box, outlineBox }: Plate): Box[] {
-  const [low, high] =
-    widthOf(outlineBox) > heightOf(outlineBox) ? (['minX', 'maxX'] as const) : (['minY', 'maxY'] as const);
-  return CUTS.flatMap((cut) => {
-    const range = narrowed([box[low], box[high]], [outlineBox[low], outlineBox[high]], cut);
-    return range ? [{ ...box, [low]: range[0], [high]: range[1] }] : [];
-  });
+function cutDown({ box, outlineBox }: Plate, cutX: number, cutY: number): Box | undefined {
+  const x = narrowed([box.minX, box.maxX], [outlineBox.minX, outlineBox.maxX], cutX);
+  const y = narrowed([box.minY, box.maxY], [outlineBox.minY, outlineBox.maxY], cutY);
+  return x && y && { minX: x[0], minY: y[0], maxX: x[1], maxY: y[1] };
+}
+
+/**
+ * The loosest bounds that fit, for each way of cutting. Annotations can hardly do with less room across the view, so
+ * that is cut only where the format is forced.
+ */
+export function wallsFor(plate: Plate, isForced: boolean, fits: (box: Box) => boolean): Box[] {
+  const isWide = widthOf(plate.outlineBox) > heightOf(plate.outlineBox);
+  const fitting = (along: number, across: number): Box | undefined => {
+    const box = isWide ? cutDown(plate, along, across) : cutDown(plate, across, along);
+    return box && fits(box) ? box : undefined;
+  };
+  const loosest = (cuts: readonly number[], boxAt: (cut: number, other: number) => Box | undefined): Box[] => {
+    const cut = cuts.find((each) => boxAt(each, 0));
+    return cut === undefined ? [] : CUTS.spare.flatMap((spare) => boxAt(cut, spare) ?? []).slice(0, 1);
+  };
+  if (!isForced) return loosest(CUTS.usual, fitting);
+  const oneWay = [...loosest(CUTS.deep, fitting), ...loosest(CUTS.deep, (across, along) => fitting(along, across))];
+  return [...oneWay, ...CUTS.deep.flatMap((cut) => fitting(cut, cut) ?? []).slice(0, 1)];
 }

@@ -1,6 +1,6 @@
 // Sets a view on its board and places its requests: roughly at first, and with care once its scale is chosen.
 import type { Annotation, Side } from '../../drafting/annotation.js';
-import { centreOf, heightOf, union, widthOf, type Box } from '../../geometry/box.js';
+import { centreOf, grown, heightOf, union, widthOf, type Box } from '../../geometry/box.js';
 import { dot, minus, ORIGIN } from '../../geometry/point.js';
 import { SIDES } from '../candidates/levels.js';
 import type { Site } from '../candidates/site.js';
@@ -15,17 +15,21 @@ import { plateItems, type Plate } from './plate.js';
 
 export interface Setting extends Pick<Site, 'datumLetter' | 'viewLetter'> {
   readonly isMain: boolean;
+  readonly isCramped: boolean;
   /** What the view with its annotations must keep within. */
   readonly walls: Box | undefined;
   wishedSide(request: Annotation): Side | undefined;
 }
 
 /** A sheet runs out of room first along the main view's longer side; the other views stand in low rows. */
-const HALO = { wide: [20, 48], tall: [55, 20], minor: [34, 14] } as const;
+const HALO = { wide: [20, 48], tall: [55, 20], minor: [34, 14], cramped: [0, 0] } as const;
+/** In mm: how much nearer than usual a cramped view may stand to the frame and to its neighbours. */
+const CRAMPED_NEARER = 1.2;
 const WRONG_SIDE = 60;
 
-function haloOf(box: Box, isMain: boolean): Box {
-  const [x, y] = HALO[!isMain ? 'minor' : widthOf(box) > heightOf(box) * Math.SQRT2 ? 'wide' : 'tall'];
+function haloOf(box: Box, { isMain, isCramped }: Setting): Box {
+  const shape = widthOf(box) > heightOf(box) * Math.SQRT2 ? 'wide' : 'tall';
+  const [x, y] = HALO[isCramped ? 'cramped' : isMain ? shape : 'minor'];
   return { minX: box.minX - x, minY: box.minY - y, maxX: box.maxX + x, maxY: box.maxY + y };
 }
 
@@ -40,12 +44,16 @@ function wishCostOf(side: Side, box: Box): WishCost {
   };
 }
 
+const STAGES = ['rough', 'tidy', 'finished'] as const;
+export type Stage = (typeof STAGES)[number];
+
 export class Draft {
   private readonly arrangement: Arrangement;
   private readonly ownBox: Box;
   private readonly outlineBox: Box;
+  private readonly nearer: number;
   private current: Plate;
-  private isFinished = false;
+  private stage: Stage = 'rough';
 
   constructor(
     private readonly id: string,
@@ -62,7 +70,7 @@ export class Draft {
         ...paper.cutFaces.map(({ loops }) => new Region('cut', loops)),
         ...paper.bodies.map((body) => new Region('body', [body])),
       ],
-      haloOf(box, setting.isMain),
+      haloOf(box, setting),
       setting.walls,
     );
     const site: Site = {
@@ -81,23 +89,21 @@ export class Draft {
       const wished = request.type === 'linear' ? { ...request, side } : request;
       return tasksOf(wished, site).map((task) => ({ ...task, wishCost: wishCostOf(side, box) }));
     });
+    this.nearer = setting.isCramped ? CRAMPED_NEARER : 0;
     this.outlineBox = box;
     this.ownBox = union([box, ...axes]);
     this.arrangement = new Arrangement(board, tasks);
     this.current = this.plate();
   }
 
-  /** The plate as it stands. */
-  get rough(): Plate {
-    return this.current;
-  }
-
-  get finished(): Plate {
-    if (!this.isFinished) {
-      this.arrangement.finish();
-      this.current = this.plate();
-      this.isFinished = true;
-    }
+  /** The plate at a stage, or at a later one if it has come so far. */
+  at(stage: Stage): Plate {
+    const [reached, wanted] = [STAGES.indexOf(this.stage), STAGES.indexOf(stage)];
+    if (wanted <= reached) return this.current;
+    if (this.stage === 'rough') this.arrangement.tidy();
+    if (stage === 'finished') this.arrangement.finish();
+    this.stage = stage;
+    this.current = this.plate();
     return this.current;
   }
 
@@ -106,7 +112,7 @@ export class Draft {
     const { placements, costs } = this.arrangement;
     return {
       view: { id, scale, origin: ORIGIN, breaks: paper.breaks, landmarks: paper.landmarks },
-      box: union([this.ownBox, ...placements.flatMap(({ marks }) => marks)]),
+      box: grown(union([this.ownBox, ...placements.map(({ marks }) => union(marks))]), -this.nearer),
       outlineBox,
       costs,
       items: (hatching) => plateItems(id, paper, placements, hatching),

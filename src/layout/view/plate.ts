@@ -1,7 +1,7 @@
 // One view with all its annotations placed, ready to be put anywhere on a sheet.
 import { primitivesOf } from '../../drafting/element.js';
 import type { Primitive } from '../../drafting/primitive.js';
-import type { Item, PlacedView } from '../../drafting/sheet.js';
+import type { Item, Measure, PlacedView } from '../../drafting/sheet.js';
 import { overlap, type Box } from '../../geometry/box.js';
 import { pathBox } from '../../geometry/path.js';
 import type { Tag } from '../placing/choice.js';
@@ -26,16 +26,18 @@ export interface Plate {
 function itemsOf({ steps }: Placement, view: string, patches: readonly Mark[]): Item[] {
   const tags = new Set<Tag>(steps.map(({ tag }) => tag));
   return [...tags].map((tag) => {
-    const own = steps.filter((step) => step.tag === tag);
-    const elements = own
-      .flatMap(({ trunk = [], elements }) => [...trunk, ...elements])
-      .flatMap((element) => clearedElement(element, patches));
-    return {
-      ...tag,
-      view,
-      primitives: elements.flatMap(primitivesOf),
-      measure: own.find((step) => step.measure)?.measure,
-    };
+    const primitives: Primitive[] = [];
+    let measure: Measure | undefined;
+    for (const step of steps) {
+      if (step.tag !== tag) continue;
+      measure ??= step.measure?.();
+      for (const element of (step.trunk ?? []).concat(step.elements))
+        for (const piece of clearedElement(element, patches)) primitives.push(...primitivesOf(piece));
+    }
+    const { role, subjects, letters } = tag;
+    return letters
+      ? { role, subjects, letters, view, primitives, measure }
+      : { role, subjects, view, primitives, measure };
   });
 }
 

@@ -7,6 +7,7 @@ import { pathBox } from '../../geometry/path.js';
 import { at } from '../../geometry/point.js';
 import { SCALES, scaleText } from '../../standards/gost2302.js';
 import type { Letters } from '../letters.js';
+import { remembered } from '../remembered.js';
 import { partedByWishes, wishedSide } from '../wishes.js';
 import { breaksOf, paperX } from './breaks.js';
 import { Draft } from './draft.js';
@@ -20,7 +21,10 @@ export interface Scaling {
   readonly broken: boolean;
   /** Set where the main view would overrun the sheet if it were left free. */
   readonly walls?: Box;
-  /** Lettered views are smaller than usual on a full sheet, and details larger on an empty one. */
+  /**
+   * Lettered views are smaller than usual on a full sheet, and details larger on an empty one. On a sheet that is
+   * `cramped`, annotations also keep as close to their views as they can.
+   */
   readonly allowance?: keyof typeof ALLOWANCES;
 }
 
@@ -29,7 +33,7 @@ const READS = { section: { extent: 20, finest: 1.45 }, detail: { extent: 27, fin
 const LARGEST_EXTENT = 210;
 /** A detail that reads already is not enlarged past this, or it would dwarf the main view. */
 const AMPLEST_EXTENT = 85;
-const ALLOWANCES = { sparing: 0.62, ample: 1.55 };
+const ALLOWANCES = { cramped: 0.62, sparing: 0.62, ample: 1.55 };
 /** A request that costs this much spoils its view, which is then tried larger. */
 const SPOILT = 100;
 const CAPTION_GAP = 4;
@@ -38,19 +42,16 @@ export const extentOf = (box: Box): number => Math.max(widthOf(box), heightOf(bo
 
 export class Plates {
   private readonly made = new Map<string, Draft>();
-  private readonly boxes = new Map<View, Box>();
+  private readonly scales = new Map<string, number[]>();
+  private readonly captions = new Map<string, Plate>();
+
+  /** In true mm. */
+  readonly outlineBox = remembered((view: View) => pathBox(view.strokes.map(({ path }) => path)));
 
   constructor(
     private readonly drawing: Drawing,
     private readonly letters: Letters,
   ) {}
-
-  /** In true mm. */
-  outlineBox(view: View): Box {
-    const box = this.boxes.get(view) ?? pathBox(view.strokes.map(({ path }) => path));
-    this.boxes.set(view, box);
-    return box;
-  }
 
   paperBox(view: View, { scale, broken }: Scaling): Box {
     const { minX, minY, maxX, maxY } = this.outlineBox(view);
@@ -64,7 +65,14 @@ export class Plates {
   }
 
   /** The scale at which a lettered view first reads, and the next larger ones. */
-  scalesOf(view: View, { scale: mainScale, allowance }: Scaling): number[] {
+  scalesOf(view: View, main: Scaling): number[] {
+    const key = `${view.id} ${main.scale} ${main.allowance}`;
+    const scales = this.scales.get(key) ?? this.readingScales(view, main);
+    this.scales.set(key, scales);
+    return scales;
+  }
+
+  private readingScales(view: View, { scale: mainScale, allowance }: Scaling): number[] {
     const { extent, finest } = READS[view.role === 'section' ? 'section' : 'detail'];
     // The views of a named series share one scale.
     const series = view.name ? this.drawing.views.filter(({ name }) => name) : [view];
@@ -75,7 +83,7 @@ export class Plates {
       size * scale >= extent * slack && least * scale >= finest * slack;
     const isLargeEnough = (scale: number, index: number): boolean => {
       if (allowance !== 'ample' || view.role === 'section')
-        return reads(scale, allowance === 'sparing' ? ALLOWANCES.sparing : 1);
+        return reads(scale, allowance && allowance !== 'ample' ? ALLOWANCES[allowance] : 1);
       const wouldOvergrow = size * (allowed[index + 1] ?? Infinity) > AMPLEST_EXTENT;
       return reads(scale, wouldOvergrow ? 1 : ALLOWANCES.ample);
     };
@@ -95,29 +103,39 @@ export class Plates {
   }
 
   /** The main view or a projection. */
-  level(view: View, { scale, broken, walls }: Scaling): Draft {
-    return this.draft(view, scale, broken, view.role === 'main' ? walls : undefined);
+  level(view: View, { scale, broken, walls, allowance }: Scaling): Draft {
+    return this.draft(view, { scale, broken, allowance, walls: view.role === 'main' ? walls : undefined });
   }
 
   lettered(view: View, main: Scaling): Plate {
-    const mainScale = main.scale;
+    const key = `${view.id} ${main.scale} ${main.allowance}`;
+    const plate = this.captions.get(key) ?? this.bestLettered(view, main);
+    this.captions.set(key, plate);
+    return plate;
+  }
+
+  private bestLettered(view: View, main: Scaling): Plate {
+    const { scale: mainScale, allowance } = main;
+    const plateAt = (scale: number): Plate => this.draft(view, { scale, broken: false, allowance }).at('finished');
     let best: Plate | undefined;
     for (const scale of this.scalesOf(view, main)) {
-      const plate = this.draft(view, scale, false).finished;
+      const plate = plateAt(scale);
       if (!best || Math.max(...plate.costs) < Math.max(...best.costs) - SPOILT / 2) best = plate;
       if (Math.max(...best.costs) < SPOILT) break;
     }
-    return this.captioned(best ?? this.draft(view, mainScale, false).finished, view, mainScale);
+    return this.captioned(best ?? plateAt(mainScale), view, mainScale);
   }
 
-  private draft(view: View, scale: number, broken: boolean, walls?: Box): Draft {
+  private draft(view: View, { scale, broken, walls, allowance }: Scaling): Draft {
+    const isCramped = allowance === 'cramped';
     const { drawing, letters } = this;
     const breaks = broken ? breaksOf(view.plainStretches ?? [], scale) : [];
-    const key = `${view.id} ${scale} ${breaks.length} ${JSON.stringify(walls)}`;
+    const key = `${view.id} ${scale} ${breaks.length} ${isCramped} ${JSON.stringify(walls)}`;
     const draft =
       this.made.get(key) ??
       new Draft(view.id, scale, paperView(this.parted(view), scale, breaks), {
         isMain: view.role === 'main',
+        isCramped,
         walls,
         datumLetter: (name) => letters.datums.get(name) ?? name,
         viewLetter: (id) => letters.views.get(id) ?? id,

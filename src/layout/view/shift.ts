@@ -15,9 +15,10 @@ function shiftedMeasure(measure: Measure, shift: Point): Measure {
   return { ...measure, textAt, vertex: move(vertex), from: move(from), to: move(to), onArc: move(onArc) };
 }
 
-export function shiftedItem({ measure, ...item }: Item, shift: Point): Item {
-  const primitives = item.primitives.map((primitive) => movedPrimitive(primitive, shift));
-  return measure ? { ...item, primitives, measure: shiftedMeasure(measure, shift) } : { ...item, primitives };
+export function shiftedItem(item: Item, shift: Point): Item {
+  const moved = { ...item, primitives: item.primitives.map((primitive) => movedPrimitive(primitive, shift)) };
+  if (item.measure) moved.measure = shiftedMeasure(item.measure, shift);
+  return moved;
 }
 
 export function shiftedView(view: PlacedView, shift: Point): PlacedView {

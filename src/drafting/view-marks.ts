@@ -11,6 +11,8 @@ const STROKE_LENGTH = 8;
 /** From the outer end of a cutting plane's stroke to its arrow. */
 const ARROW_INSET = 2;
 const SHAFT_LENGTH = 9;
+/** The tip of a cutting plane's arrow rests on its stroke. An arrow of sight that did so would seem to mean that line. */
+const ROOM_AHEAD = { cut: -1.3, sight: 2.2 };
 
 /** The text with its nearest side or corner `gap` from a point, in a direction. */
 export function beside(text: Block, point: Point, direction: Point, gap: number): Point {
@@ -18,14 +20,13 @@ export function beside(text: Block, point: Point, direction: Point, gap: number)
   return plus(moved(point, direction, gap + reach), at(-text.width / 2, -text.height / 2));
 }
 
-function letteredArrow(letter: string, tip: Point, looking: Point, letterSide: Point): Block {
+function letteredArrow(letter: string, tip: Point, looking: Point, letterSide: Point, roomAhead: number): Block {
   const tail = moved(tip, looking, -SHAFT_LENGTH);
   const text = textBlock(letter, VIEW_LETTER_HEIGHT);
   const alongArrow = Math.abs(looking.x) * text.width + Math.abs(looking.y) * text.height;
   const label = shiftedBlock(text, beside(text, moved(tip, looking, -1.8 - alongArrow / 2), letterSide, 1.6));
   const primitives: Primitive[] = [stroke('thin', polyline(tail, tip)), arrowhead(tip, looking, SIGHT_ARROW_LENGTH)];
-  // The tip may rest on a line.
-  const room = grown(boxAround([moved(tip, looking, -1.3), tail]), 0.9);
+  const room = grown(boxAround([moved(tip, looking, roomAhead), tail]), 0.9);
   return { ...text, primitives: [...primitives, ...label.primitives], bounds: [room, ...label.bounds] };
 }
 
@@ -35,7 +36,7 @@ export function cuttingPlaneEnd(
   outward: Point,
   looking: Point,
 ): (start: Point) => [PlacedBlock, Element] {
-  const mark = letteredArrow(letter, times(outward, STROKE_LENGTH - ARROW_INSET), looking, outward);
+  const mark = letteredArrow(letter, times(outward, STROKE_LENGTH - ARROW_INSET), looking, outward, ROOM_AHEAD.cut);
   return (start) => [
     placed('sign', mark, start),
     { type: 'line', use: 'trace', line: 'cutting', from: start, to: moved(start, outward, STROKE_LENGTH) },
@@ -44,7 +45,13 @@ export function cuttingPlaneEnd(
 
 /** An arrow of sight with its tip at the origin. */
 export function sightArrow(letter: string, looking: Point): Block {
-  return letteredArrow(letter, ORIGIN, looking, Math.abs(looking.x) > Math.abs(looking.y) ? at(0, 1) : at(1, 0));
+  return letteredArrow(
+    letter,
+    ORIGIN,
+    looking,
+    Math.abs(looking.x) > Math.abs(looking.y) ? at(0, 1) : at(1, 0),
+    ROOM_AHEAD.sight,
+  );
 }
 
 export function viewCaption(letter: string, isSection: boolean, scale?: string): Block {

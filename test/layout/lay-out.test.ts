@@ -26,6 +26,10 @@ describe('format and scale', () => {
     expect(sheetOf(shaft())).toMatchObject({ format: 'A3', scale: 1 });
   });
 
+  test('a plain cover of ⌀114 is drawn full size on A4', () => {
+    expect(sheetOf(specOf('cover/bare-cover.yaml'))).toMatchObject({ format: 'A4', scale: 1 });
+  });
+
   test('a small part is enlarged, and a large one reduced', () => {
     const pin = {
       kind: 'shaft',

@@ -16,7 +16,7 @@ interface DrawnFoot extends Foot {
   readonly use: 'extension' | 'centre';
 }
 
-const COST = { mistaken: 300, buried: 60, inMetal: 36 };
+const COST = { mistaken: 300, buried: 60, inMetal: 36, rightThrough: 110 };
 /** Where a line is tested for running through cut material, as shares of its length. */
 const SAMPLES = [0.12, 0.5, 0.88];
 /** A line with one arrow runs this far past the middle, where the view shows that, or else past its text. */
@@ -46,6 +46,12 @@ function oneSidedShare(from: number, to: number, textWidth: number, along: Point
   const length = Math.abs(to - from);
   const showsMiddle = cornersOf(site.box).some((corner) => (dot(corner, along) - (from + to) / 2) * (to - from) > 0);
   return Math.min(0.9, (Math.max(showsMiddle ? length / 2 : 0, textWidth) + RUN_ON) / length);
+}
+
+/** The length of a wall or a hollow ends within the part. This one goes in at one side and out at the other. */
+function runsRightThrough(from: Point, to: Point, site: Site): boolean {
+  const isBare = (share: number): boolean => site.groundAt(between(from, to, share)) === 'paper';
+  return isBare(0.01) && isBare(0.99) && !isBare(0.35) && !isBare(0.65);
 }
 
 /** What it costs for a line that has extension lines, or should keep outside, to run through the part. */
@@ -110,8 +116,10 @@ export function linearTask(request: LinearDimension, site: Site): Task {
       }),
     });
     const extensions = extensionsTo(level);
-    const cost =
-      row >= 0 || (across && extensions.length === 0) ? 0 : groundCost(start, stop, across && !isAtAnchor(level), site);
+    let cost = 0;
+    if (row < 0 && !(across && extensions.length === 0))
+      cost += groundCost(start, stop, across && !isAtAnchor(level), site);
+    if (row < 0 && !across && runsRightThrough(start, stop, site)) cost += COST.rightThrough;
     return isBeside
       ? { tag, elements, trunk: extensions, cost, next }
       : { tag, elements: elements.concat(extensions), cost, next };

@@ -27,6 +27,8 @@ const MENDING: readonly Round[] = [
   { above: CLASH, eviction: 0.3, trials: 4000, chain: 20, budget: Infinity, patience: Infinity },
 ];
 
+const POLISH = { above: 4.5, trials: 30, budget: 600 };
+
 const FIRST_TRIALS = 150;
 const SKETCH_TRIALS = 30;
 /** The most that meeting a sketch costs. */
@@ -86,6 +88,15 @@ export class Arrangement {
 
   finish(): void {
     for (const round of MENDING) this.mend(this.inTurn, round);
+    this.polish();
+  }
+
+  /** A request may have kept off a sketch or a neighbour that has gone since. */
+  private polish(): void {
+    const { arranger } = this;
+    const limit = arranger.spent + POLISH.budget;
+    for (const task of this.inTurn)
+      if (arranger.spent < limit && arranger.costOf(task) > POLISH.above) arranger.settle(task, POLISH.trials);
   }
 
   private mend(tasks: readonly WishedTask[], round: Round): void {

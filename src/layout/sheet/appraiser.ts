@@ -155,11 +155,11 @@ export class Appraiser {
   }
 
   /** The option again with the main view held to the room that it overran, in each way that would help. */
-  walled(option: Option, isForced: boolean): Option[] {
+  walled(option: Option, alsoAcross: boolean): Option[] {
     const [main, ...projections] = this.level.map((view) => this.plates.level(view, option).at('rough'));
     if (!main) return [];
     const fits = (box: Box): boolean => this.composed(option, [{ ...main, box }, ...projections]) !== undefined;
-    return wallsFor(main, isForced, fits).map((walls, way) => ({
+    return wallsFor(main, alsoAcross, fits).map((walls, way) => ({
       ...option,
       walls,
       cost: option.cost + COST.walled * (way + 1),

@@ -34,10 +34,12 @@ export function choose(appraiser: Appraiser, wishes: Wishes): Choice | undefined
     varied.add(key);
   };
 
+  /** The options whose rough views fitted. If mending spreads them too far, they can surely be held in again. */
+  const fitted = new Set<Option>();
   const squeeze: Stage = (option) => {
     if (option.walls) return;
     vary(guess, appraiser.sparing(option, isForced));
-    for (const walled of appraiser.walled(option, isForced)) vary(draft, walled);
+    for (const walled of appraiser.walled(option, isForced || fitted.has(option))) vary(draft, walled);
   };
   const hope = (next: Stage, option: Option, reached: 'rough' | 'tidy'): void => {
     if (!option.walls && !isForced) return;
@@ -57,7 +59,10 @@ export function choose(appraiser: Appraiser, wishes: Wishes): Choice | undefined
   const draft: Stage = (option) => {
     if (!appraiser.holdsLettered(option)) return vary(guess, appraiser.sparing(option, isForced));
     const rough = appraiser.attempt(option, 'rough');
-    if (rough) return later(tidy, option, rough.cost);
+    if (rough) {
+      fitted.add(option);
+      return later(tidy, option, rough.cost);
+    }
     squeeze(option);
     hope(tidy, option, 'rough');
   };

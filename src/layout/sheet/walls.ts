@@ -3,7 +3,12 @@ import { heightOf, widthOf, type Box } from '../../geometry/box.js';
 import type { Plate } from '../view/plate.js';
 
 /** In mm: what is taken off the plate's height or width. A negative cut gives room back. */
-const CUTS = { usual: [6, 12, 18, 25, 32], deep: [6, 12, 18, 25, 32, 42, 55], spare: [-30, -12, 0] };
+const CUTS = {
+  usual: [6, 12, 18, 25, 32],
+  deep: [6, 12, 18, 25, 32, 42, 55],
+  refining: [3, 1.5, 0.75],
+  spare: [-30, -12, 0],
+};
 /** In mm: the least that annotations need on each side. */
 const LEAST_SURROUND = 13;
 
@@ -26,19 +31,25 @@ function cutDown({ box, outlineBox }: Plate, cutX: number, cutY: number): Box | 
 
 /**
  * The loosest bounds that fit, for each way of cutting. Annotations can hardly do with less room across the view, so
- * that is cut only where the format is forced.
+ * that is cut only if it is asked for.
  */
-export function wallsFor(plate: Plate, isForced: boolean, fits: (box: Box) => boolean): Box[] {
+export function wallsFor(plate: Plate, alsoAcross: boolean, fits: (box: Box) => boolean): Box[] {
   const isWide = widthOf(plate.outlineBox) > heightOf(plate.outlineBox);
   const fitting = (along: number, across: number): Box | undefined => {
     const box = isWide ? cutDown(plate, along, across) : cutDown(plate, across, along);
     return box && fits(box) ? box : undefined;
   };
   const loosest = (cuts: readonly number[], boxAt: (cut: number, other: number) => Box | undefined): Box[] => {
-    const cut = cuts.find((each) => boxAt(each, 0));
-    return cut === undefined ? [] : CUTS.spare.flatMap((spare) => boxAt(cut, spare) ?? []).slice(0, 1);
+    let cut = cuts.find((each) => boxAt(each, 0));
+    if (cut === undefined) return [];
+    for (const step of CUTS.refining) if (cut > step && boxAt(cut - step, 0)) cut -= step;
+    for (const spare of CUTS.spare) {
+      const box = boxAt(cut, spare);
+      if (box) return [box];
+    }
+    return [];
   };
-  if (!isForced) return loosest(CUTS.usual, fitting);
+  if (!alsoAcross) return loosest(CUTS.usual, fitting);
   const oneWay = [...loosest(CUTS.deep, fitting), ...loosest(CUTS.deep, (across, along) => fitting(along, across))];
   return [...oneWay, ...CUTS.deep.flatMap((cut) => fitting(cut, cut) ?? []).slice(0, 1)];
 }

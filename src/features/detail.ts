@@ -28,7 +28,7 @@ export interface Detail {
   readonly marks: readonly DetailMark[];
 }
 
-/** A circle on the upper half of a turned part, or else on the lower. */
+/** A circle on the half of a turned part that the detail shows, or else on the other. */
 export function detailMark(subject: Subject, view: string, { centre, radius }: Window): DetailMark {
   return { type: 'detail', subject, view, centres: [centre, mirrored(centre)], radius };
 }

@@ -30,6 +30,10 @@ describe('format and scale', () => {
     expect(sheetOf(specOf('cover/bare-cover.yaml'))).toMatchObject({ format: 'A4', scale: 1 });
   });
 
+  test('a bevel gear of ⌀389 shares an A3 with the view of its splines', () => {
+    expect(sheetOf(specOf('bevel-gear/angled-bevel-gear.yaml'))).toMatchObject({ format: 'A3', scale: 0.5 });
+  });
+
   test('a small part is enlarged, and a large one reduced', () => {
     const pin = {
       kind: 'shaft',

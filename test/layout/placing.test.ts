@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { textBlock } from '../../src/drafting/block.js';
 import { arrow, placed, segment } from '../../src/drafting/element.js';
-import { boxAt, overlap } from '../../src/geometry/box.js';
+import { boxAt } from '../../src/geometry/box.js';
 import { circle } from '../../src/geometry/path.js';
 import { at, ORIGIN } from '../../src/geometry/point.js';
 import { Arrangement } from '../../src/layout/placing/arrangement.js';
@@ -11,8 +11,7 @@ import { CLASH, meetingCost } from '../../src/layout/placing/costs.js';
 import { Region } from '../../src/layout/placing/ground.js';
 import { marksOf } from '../../src/layout/placing/mark.js';
 import { Sieve } from '../../src/layout/placing/sieve.js';
-import { pack } from '../../src/layout/sheet/packing.js';
-import { evenlySpread } from '../../src/layout/sheet/spreading.js';
+import { boxes } from '../support/boxes.js';
 
 const SEEDED = { seed: 2307, numRuns: 60 };
 const cost = (first, second) => meetingCost(marksOf([first])[0], marksOf([second])[0]);
@@ -70,19 +69,6 @@ test('a region knows its holes', () => {
   expect([0, 15, 25].map((x) => ring.holds(x, 1))).toEqual([false, true, false]);
 });
 
-const boxes = (reach, least, most, maxLength) =>
-  fc
-    .array(
-      fc.tuple(
-        fc.integer({ min: -reach, max: reach }),
-        fc.integer({ min: -reach, max: reach }),
-        fc.integer({ min: least, max: most }),
-        fc.integer({ min: least, max: most }),
-      ),
-      { minLength: 1, maxLength, size: 'max' },
-    )
-    .map((each) => each.map(([x, y, width, height]) => boxAt(at(x, y), width, height)));
-
 test('the sieve finds what a search of every box finds, also outside its bounds and as entries come and go', () => {
   fc.assert(
     fc.property(boxes(150, 0, 80, 150), ([query, ...others]) => {
@@ -105,27 +91,5 @@ test('the sieve finds what a search of every box finds, also outside its bounds 
       });
     }),
     { ...SEEDED, numRuns: 20 },
-  );
-});
-
-test('spread views stay inside the frame and clear of each other and of the title block', () => {
-  const room = { frame: boxAt(at(20, 5), 395, 287), obstacles: [boxAt(at(230, 5), 185, 55)] };
-  fc.assert(
-    fc.property(boxes(50, 20, 140, 7), (views) => {
-      const pieces = views.map((box) => [box]);
-      fc.pre(pack(pieces, room) !== undefined);
-      const spread = evenlySpread(pieces, room).map(({ x, y }, index) =>
-        boxAt(
-          at(views[index].minX + x, views[index].minY + y),
-          views[index].maxX - views[index].minX,
-          views[index].maxY - views[index].minY,
-        ),
-      );
-      spread.forEach((box, index) => {
-        expect([box.minX > 20, box.minY > 5, box.maxX < 415, box.maxY < 292]).toEqual([true, true, true, true]);
-        expect([...room.obstacles, ...spread.slice(0, index)].filter((other) => overlap(box, other))).toEqual([]);
-      });
-    }),
-    SEEDED,
   );
 });

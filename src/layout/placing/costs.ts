@@ -19,6 +19,7 @@ const CROSSING: Table<number> = {
   leader:    { leader: 300, extension: 7, centre: 5, outline: 7, axis: 2, ring: 3 },
   extension: { extension: 1, centre: 1, outline: 2.2 },
   centre:    { outline: 1.5 },
+  ring:      { ring: 5 },
   trace:     { dimension: 140, diametral: 140, tail: 140, leader: 140, arrow: 140, extension: 10, centre: 10, outline: 140, ring: 10 },
   arrow:     { arrow: 200, dimension: 60, diametral: 60, tail: 60, leader: 60, extension: 12, centre: 4, outline: 8 },
 };

@@ -14,7 +14,7 @@ import { compose, fillOf, inRow, roomOf, type Composition, type Contents } from 
 import { furnitureOf, type Fixture } from './furniture.js';
 import { optionsOf, type Option, type Wishes } from './options.js';
 import { pack, type Piece, type Room } from './packing.js';
-import { surrounded, USUAL } from './surround.js';
+import { LEAST, surrounded, USUAL } from './surround.js';
 import { wallsFor } from './walls.js';
 
 export interface Choice extends Option, Composition {}
@@ -26,6 +26,8 @@ const COST = {
   disorder: 0.1,
   brokenSeries: 1.5,
   walled: 0.15,
+  nestled: 0.1,
+  nestledOnA4: 1.2,
   sparing: 0.15,
   cramped: 0.4,
   trouble: 1 / 85,
@@ -106,6 +108,7 @@ export class Appraiser {
     const isBetter =
       composition?.pageCount === choice.pageCount &&
       composition.inOrder &&
+      (choice.isNestled || !composition.isNestled) &&
       trouble(option) <= trouble(choice) + COST.sparing;
     return isBetter ? { ...choice, ...composition, allowance } : undefined;
   }
@@ -131,7 +134,7 @@ export class Appraiser {
         return [surrounded(view, this.plates.paperBox(view, { scale, broken: false }), factor)];
       }),
     ];
-    if (!room || !pack(pieces(1), room)) return undefined;
+    if (!room || !pack(pieces(LEAST), room)) return undefined;
     return option.cost + (this.drawing.tables?.length ? 0 : emptinessOf(fillOf(pieces(USUAL), room), option));
   }
 
@@ -139,7 +142,7 @@ export class Appraiser {
   holdsLettered(option: Option): boolean {
     const room = this.roomFor(option);
     const lettered = this.lettered.map((view) => [this.plates.lettered(view, option).box]);
-    return room !== undefined && pack([this.guessedRow(option, 1), ...lettered], room) !== undefined;
+    return room !== undefined && pack([this.guessedRow(option, LEAST), ...lettered], room) !== undefined;
   }
 
   /** The option again with its lettered views smaller, or at last, on a forced format, cramped. */
@@ -158,7 +161,8 @@ export class Appraiser {
   walled(option: Option, alsoAcross: boolean): Option[] {
     const [main, ...projections] = this.level.map((view) => this.plates.level(view, option).at('rough'));
     if (!main) return [];
-    const fits = (box: Box): boolean => this.composed(option, [{ ...main, box }, ...projections]) !== undefined;
+    const fits = (box: Box): boolean =>
+      this.composed(option, [{ ...main, box, silhouette: () => [box] }, ...projections]) !== undefined;
     return wallsFor(main, alsoAcross, fits).map((walls, way) => ({
       ...option,
       walls,
@@ -194,6 +198,7 @@ export class Appraiser {
       (hasClash ? COST.clash : 0) +
       emptinessOf(composition.fill, option) +
       (composition.inOrder ? 0 : this.lettered.some(({ name }) => name) ? COST.brokenSeries : COST.disorder) +
+      (!composition.isNestled ? 0 : option.format === 'A4' ? COST.nestledOnA4 : COST.nestled) +
       (composition.pageCount - 1) * COST.furtherSheet;
     return { ...option, ...composition, cost };
   }

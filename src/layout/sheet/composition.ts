@@ -5,9 +5,9 @@ import type { Picture } from '../../drafting/primitive.js';
 import { boxAt, heightOf, shiftedBox, widthOf, type Box } from '../../geometry/box.js';
 import { at, ORIGIN, plus, type Point } from '../../geometry/point.js';
 import type { Plate } from '../view/plate.js';
+import { balanced } from './balance.js';
 import type { Fixture } from './furniture.js';
-import { areaOf, isInOrder, pack, totalAreaOf, type Piece, type Room } from './packing.js';
-import { evenlySpread } from './spreading.js';
+import { areaOf, isInOrder, pack, shifted, totalAreaOf, type Piece, type Room } from './packing.js';
 
 export interface Page {
   readonly plates: readonly { readonly plate: Plate; readonly origin: Point }[];
@@ -18,6 +18,8 @@ export interface Composition {
   readonly pageCount: number;
   /** The lettered views stand in the order of their letters. */
   readonly inOrder: boolean;
+  /** Something stands in an empty corner of the main view. */
+  readonly isNestled: boolean;
   /** The share of the first sheet's free paper that its views and tables take up. */
   readonly fill: number;
   /** Only the composition that wins is spread out. */
@@ -83,10 +85,11 @@ function paginated(tables: readonly Picture[], room: Room): Picture[][] | undefi
   return rest && [first, ...rest];
 }
 
-function composeWithGap(
+function composeWith(
   { level, lettered, tables, fixtures }: Contents,
   format: FormatName,
   gap: number,
+  mainBoxes: Piece,
 ): Composition | undefined {
   const offsets = inRow(
     level.map(({ box }) => box),
@@ -94,7 +97,9 @@ function composeWithGap(
   );
   const row = level.map((plate, index) => ({ plate, offset: offsets[index] ?? ORIGIN }));
   const groups = [row, ...lettered.map((plate) => [{ plate, offset: ORIGIN }])];
-  const views = groups.map((group) => group.map(({ plate, offset }) => shiftedBox(plate.box, offset)));
+  const views = groups.map((group) =>
+    group.flatMap(({ plate, offset }) => shifted(plate === level[0] ? mainBoxes : [plate.box], offset)),
+  );
   const [room, furtherRoom] = [roomOf(format, 1, fixtures), roomOf(format, 2)];
   const packing = pack(views, room);
   if (!packing) return undefined;
@@ -105,7 +110,7 @@ function composeWithGap(
 
   const pieces = [...views, ...piecesOf(onFirst)];
   const pages = (): Page[] => {
-    const shifts = evenlySpread(pieces, room);
+    const shifts = balanced(pieces, room, views.slice(1));
     const plates = groups.flatMap((group, index) =>
       group.map(({ plate, offset }) => ({ plate, origin: plus(offset, shifts[index] ?? ORIGIN) })),
     );
@@ -113,17 +118,24 @@ function composeWithGap(
       { plates, fixtures: [...fixtures, ...tableFixtures(onFirst, shifts.slice(views.length))] },
       ...further.map((some) => ({
         plates: [],
-        fixtures: tableFixtures(some, evenlySpread(piecesOf(some), furtherRoom)),
+        fixtures: tableFixtures(some, balanced(piecesOf(some), furtherRoom)),
       })),
     ];
   };
-  return { pageCount: 1 + further.length, inOrder: isInOrder(packing), fill: fillOf(pieces, room), pages };
+  const fill = fillOf([...groups.map((group) => group.map(({ plate }) => plate.box)), ...piecesOf(onFirst)], room);
+  return { pageCount: 1 + further.length, inOrder: isInOrder(packing), isNestled: mainBoxes.length > 1, fill, pages };
 }
 
+/** Only on a sheet that has no room for the box around the main view does anything stand in its empty corners. */
 export function compose(contents: Contents, format: FormatName): Composition | undefined {
-  for (const gap of contents.level.length > 1 ? BETWEEN_PROJECTIONS : [0]) {
-    const composition = composeWithGap(contents, format, gap);
+  const [main, ...projections] = contents.level;
+  if (!main) return undefined;
+  for (const gap of projections.length > 0 ? BETWEEN_PROJECTIONS : [0]) {
+    const composition = composeWith(contents, format, gap, [main.box]);
     if (composition) return composition;
   }
-  return undefined;
+  const silhouette = main.silhouette();
+  return silhouette.length > 1
+    ? composeWith(contents, format, Math.min(...BETWEEN_PROJECTIONS), silhouette)
+    : undefined;
 }

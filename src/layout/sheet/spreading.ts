@@ -1,13 +1,9 @@
 // Spreads packed views evenly over the sheet.
-import { heightOf, union, widthOf, type Box } from '../../geometry/box.js';
+import type { Box } from '../../geometry/box.js';
 import { at, ORIGIN, type Point } from '../../geometry/point.js';
-import { MARGIN, packings, shifted, TOUCHING, type Piece, type Room } from './packing.js';
+import { MARGIN, shifted, TOUCHING, type Piece, type Room } from './packing.js';
 
 const SPREADING_PASSES = 10;
-const SAMPLES = { columns: 12, rows: 9 };
-
-/** The disorder of a view that stands over the main one. */
-const OVERTOPPED = 8;
 
 /** A box that is moved about: its low and high sides along x, and then along y. */
 type Sides = [number, number, number, number];
@@ -38,7 +34,7 @@ function centring(group: readonly Sides[], all: readonly Sides[], frame: Sides, 
 }
 
 /** Lettered views that were packed in one row stay level with each other, so their captions line up. */
-function spread(pieces: readonly Piece[], packing: readonly Point[], { frame, obstacles }: Room): Point[] {
+export function spread(pieces: readonly Piece[], packing: readonly Point[], { frame, obstacles }: Room): Point[] {
   const placed = pieces.map((piece, index) => shifted(piece, packing[index] ?? ORIGIN).map(sidesOf));
   const rows = new Map<number | 'main', Sides[]>();
   placed.forEach((boxes, index) => {
@@ -65,36 +61,4 @@ function spread(pieces: readonly Piece[], packing: readonly Point[], { frame, ob
     const moved = placed[index]?.[0];
     return box && moved ? at(low(moved, X) - box.minX, low(moved, Y) - box.minY) : ORIGIN;
   });
-}
-
-/** The mean square of the distance from a point of the sheet to the nearest thing on it; large where there is a void. */
-function voidOf(boxes: readonly Box[], frame: Box): number {
-  let sum = 0;
-  for (let column = 0.5; column < SAMPLES.columns; column++) {
-    for (let row = 0.5; row < SAMPLES.rows; row++) {
-      const x = frame.minX + (widthOf(frame) * column) / SAMPLES.columns;
-      const y = frame.minY + (heightOf(frame) * row) / SAMPLES.rows;
-      let nearest = Infinity;
-      for (const box of boxes) {
-        nearest = Math.min(
-          nearest,
-          Math.max(0, box.minX - x, x - box.maxX) ** 2 + Math.max(0, box.minY - y, y - box.maxY) ** 2,
-        );
-      }
-      sum += nearest;
-    }
-  }
-  return sum / (SAMPLES.columns * SAMPLES.rows);
-}
-
-/** The shift of each piece, in the packing that leaves the least void once it is spread. The pieces must fit. */
-export function evenlySpread(pieces: readonly Piece[], room: Room): Point[] {
-  const ways = [...packings(pieces, room)].map(({ shifts: packing, disorder }) => {
-    const shifts = spread(pieces, packing, room);
-    const boxes = [...room.obstacles, ...pieces.flatMap((piece, index) => shifted(piece, shifts[index] ?? ORIGIN))];
-    const [first, ...others] = pieces.map((piece, index) => union(shifted(piece, shifts[index] ?? ORIGIN)));
-    const isOvertopped = first && others.some((other) => other.minY > first.maxY && other.minX < first.maxX);
-    return { shifts, cost: Math.round(voidOf(boxes, room.frame) * (1 + disorder + (isOvertopped ? OVERTOPPED : 0))) };
-  });
-  return ways.sort((first, second) => first.cost - second.cost)[0]?.shifts ?? [];
 }

@@ -10,10 +10,10 @@ const MARGINS = {
   minor: { bare: 8, each: 2.5, most: 18 },
 };
 
-/** A view usually needs this much more than its least. */
-export const USUAL = 1.35;
+/** Multiples of the margins: what a view needs if it is held in, and if it is left free. */
+export const [LEAST, USUAL] = [0.75, 1.35];
 
-/** The least that a view can take with its annotations, or a multiple of its margins. */
+/** The room that a view takes with its annotations, at a multiple of its margins. */
 export function surrounded(view: View, box: Box, factor: number): Box {
   const margin = ({ bare, each, most }: (typeof MARGINS)['along']): number =>
     factor * Math.min(most, bare + each * view.annotations.length);

@@ -12,6 +12,7 @@ import { patchMark, pathMarks, type Mark } from '../placing/mark.js';
 import type { WishCost } from '../placing/meter.js';
 import type { PaperView } from './paper-view.js';
 import { plateItems, type Plate } from './plate.js';
+import { silhouetteOf } from './silhouette.js';
 
 export interface Setting extends Pick<Site, 'datumLetter' | 'viewLetter'> {
   readonly isMain: boolean;
@@ -49,7 +50,7 @@ export type Stage = (typeof STAGES)[number];
 
 export class Draft {
   private readonly arrangement: Arrangement;
-  private readonly ownBox: Box;
+  private readonly ownMarks: readonly Mark[];
   private readonly outlineBox: Box;
   private readonly nearer: number;
   private current: Plate;
@@ -91,7 +92,7 @@ export class Draft {
     });
     this.nearer = setting.isCramped ? CRAMPED_NEARER : 0;
     this.outlineBox = box;
-    this.ownBox = union([box, ...axes]);
+    this.ownMarks = outline.concat(axes);
     this.arrangement = new Arrangement(board, tasks);
     this.current = this.plate();
   }
@@ -110,9 +111,11 @@ export class Draft {
   private plate(): Plate {
     const { id, scale, paper, outlineBox } = this;
     const { placements, costs } = this.arrangement;
+    let silhouette: readonly Box[] | undefined;
     return {
       view: { id, scale, origin: ORIGIN, breaks: paper.breaks, landmarks: paper.landmarks },
-      box: grown(union([this.ownBox, ...placements.map(({ marks }) => union(marks))]), -this.nearer),
+      box: grown(union([union(this.ownMarks), ...placements.map(({ marks }) => union(marks))]), -this.nearer),
+      silhouette: () => (silhouette ??= silhouetteOf(this.ownMarks.concat(...placements.map(({ marks }) => marks)))),
       outlineBox,
       costs,
       items: (hatching) => plateItems(id, paper, placements, hatching),

@@ -16,6 +16,8 @@ export interface Plate {
   readonly view: PlacedView;
   /** Around all its ink. */
   readonly box: Box;
+  /** A few boxes that hold its ink more closely. */
+  silhouette(): readonly Box[];
   readonly outlineBox: Box;
   /** What each of its requests cost. */
   readonly costs: readonly number[];

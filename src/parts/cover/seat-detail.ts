@@ -7,8 +7,8 @@ import { angleBetween, detailMark, type Detail } from '../../features/detail.js'
 import { spanBetween } from '../../features/span.js';
 import { centreOf, heightOf, widthOf } from '../../geometry/box.js';
 import { runsWhere } from '../../geometry/crossing.js';
-import { pathBox, polygon, type Path } from '../../geometry/path.js';
-import { at, distance, type Point } from '../../geometry/point.js';
+import { mirroredPath, pathBox, polygon, type Path } from '../../geometry/path.js';
+import { at, distance, mirrored, type Point } from '../../geometry/point.js';
 import type { Decisions } from '../../tolerances/ledger.js';
 import { leadInOf } from './outline.js';
 import { LEAD_IN_ANGLE, SEAL, SEAL_END } from './seal.js';
@@ -39,10 +39,10 @@ function breaksBetween(from: Point, to: Point, corner: Point): Path[] {
   return isStraight ? [wavy(from, to)] : [wavy(from, corner), wavy(corner, to)];
 }
 
-/** What of the half section lies under a corner and to the left of it. */
+/** What of the lower half section lies over a corner and to the left of it. */
 function sectionWithin(half: Path, corner: Point): Pick<View, 'strokes' | 'cutFaces'> {
   const limits = [at(1, 0), at(0, 1)].map((along) => ({ through: corner, along }));
-  const runs = runsWhere(half, limits, ({ x, y }) => x < corner.x && y < corner.y);
+  const runs = runsWhere(half, limits, ({ x, y }) => x < corner.x && y > corner.y);
   const strokes = runs.flatMap((run, index) => {
     const [from = corner, to = corner] = [run.vertices.at(-1), (runs[index + 1] ?? runs[0])?.vertices[0]];
     return [stroke('main', run), ...breaksBetween(from, to, corner).map((path) => stroke('thin', path))];
@@ -50,17 +50,19 @@ function sectionWithin(half: Path, corner: Point): Pick<View, 'strokes' | 'cutFa
   return { strokes, cutFaces: [{ loops: [polygon(...strokes.flatMap(({ path }) => path.vertices.slice(0, -1)))] }] };
 }
 
+/** Taken from the lower half, clear of the groove's circle; there the seat's roughness sign also stands upright. */
 export function seatDetail(seat: PlacedSeat, cover: Cover, half: Path, decisions: Decisions): Detail {
   const { d, hole, mouth, end } = seat;
   const { floor, fillet } = cover.cavity;
-  const [onFace, onSeat] = leadInOf(seat);
-  const section = sectionWithin(half, at(floor + fillet + STUB, breakHeight(seat, cover)));
+  const leadIn = leadInOf(seat);
+  const [onFace, onSeat] = [mirrored(leadIn[0]), mirrored(leadIn[1])];
+  const section = sectionWithin(mirroredPath(half), at(floor + fillet + STUB, -breakHeight(seat, cover)));
   const box = pathBox(section.strokes.map(({ path }) => path));
   const window = { centre: centreOf(box), radius: Math.max(widthOf(box), heightOf(box)) / 2 };
   const subject = { on: SEAL, what: 'leadIn' };
-  const seatLine = [onSeat, at(onSeat.x + Math.sign(mouth - end) * 0.01, d / 2)] as const;
-  const wall = cylinderEdges({ ...spanBetween(onSeat.x, end), d }, 'inner').filter(({ from }) => from.y > 0);
-  const bottom = faceEdges({ x: end, inner: hole, outer: d }, mouth > end ? 'right' : 'left').slice(0, 1);
+  const seatLine = [onSeat, at(onSeat.x + Math.sign(mouth - end) * 0.01, onSeat.y)] as const;
+  const wall = cylinderEdges({ ...spanBetween(onSeat.x, end), d }, 'inner').filter(({ from }) => from.y < 0);
+  const bottom = faceEdges({ x: end, inner: hole, outer: d }, mouth > end ? 'right' : 'left').slice(1);
   return {
     view: {
       id: SEAL,
@@ -68,7 +70,7 @@ export function seatDetail(seat: PlacedSeat, cover: Cover, half: Path, decisions
       finest: FINEST,
       ...section,
       annotations: [
-        { ...lengthOf(subject, [onFace], [onSeat]), side: 'below' },
+        { ...lengthOf(subject, [onFace], [onSeat]), side: 'above' },
         angleBetween({ on: SEAL, what: 'leadInAngle' }, LEAD_IN_ANGLE, onSeat, seatLine, [onSeat, onFace]),
         surfaceMarks(decisions, SEAL, wall),
         surfaceMarks(decisions, SEAL_END, bottom),

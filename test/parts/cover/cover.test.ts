@@ -115,6 +115,14 @@ describe('the sheet', () => {
     expect(frames.map(({ characteristic }) => characteristic)).toEqual(['radialRunout', 'parallelism']);
   });
 
+  test('takes the detail of the seat from the lower half, and that of the groove from the upper', () => {
+    const [main, ...details] = drawingOf(cover({ seal: true })).views;
+    const circles = main.annotations.filter(({ type }) => type === 'detail');
+    const halfShown = ({ view }) => details.find(({ id }) => id === view).strokes[0].path.vertices[0].y;
+    expect(circles.map(({ centres }) => Math.sign(centres[0].y))).toEqual([1, -1]);
+    expect(circles.map(halfShown).map(Math.sign)).toEqual([1, -1]);
+  });
+
   test('counts the holes and boxes their circle', () => {
     expect(sizeOf(cover(), 'holes', 'd')).toMatchObject({ prefix: '4 отв. ⌀', value: 9 });
     expect(sizeOf(cover(), 'holes', 'circle')).toMatchObject({ value: 97, boxed: true });

@@ -203,3 +203,9 @@ describe('wishes', () => {
     );
   });
 });
+
+test('the hub’s length of a tall wheel stands past the rim, and not across the web', () => {
+  const sheet = sheetOf(specOf('worm-wheel/worm-wheel.yaml'));
+  const hub = lengthsOf(sheet).find(({ size }) => size.value === 58);
+  expect(Math.abs(hub.line[0].y - sheet.views[0].origin.y)).toBeGreaterThan(216 / 2);
+});

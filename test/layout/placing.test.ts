@@ -4,6 +4,7 @@ import { arrow, placed, segment } from '../../src/drafting/element.js';
 import { boxAt } from '../../src/geometry/box.js';
 import { circle } from '../../src/geometry/path.js';
 import { at, ORIGIN } from '../../src/geometry/point.js';
+import { extensionsOf } from '../../src/layout/candidates/touch.js';
 import { Arrangement } from '../../src/layout/placing/arrangement.js';
 import { Board } from '../../src/layout/placing/board.js';
 import { menu } from '../../src/layout/placing/choice.js';
@@ -92,4 +93,14 @@ test('the sieve finds what a search of every box finds, also outside its bounds 
     }),
     { ...SEEDED, numRuns: 20 },
   );
+});
+
+test('a frame would sooner go on an extension past the end of the part than on one just over the next step', () => {
+  // A step of ⌀40 from 0 to 30, and one of ⌀36 from there to 130.
+  const groundAt = ({ x, y }) => (x > 0 && x < 130 && Math.abs(y) < (x < 30 ? 20 : 18) ? 'body' : 'paper');
+  const site = { groundAt, isNearOutline: () => false };
+  const [overNext, pastEnd] = extensionsOf([{ from: at(0, 20), to: at(30, 20), outward: 90 }], site);
+  const withinReach = pastEnd.touches().filter(({ point }) => point.x > -40);
+  expect(withinReach.length).toBeGreaterThan(3);
+  for (const { cost } of withinReach) expect(cost).toBeLessThan(overNext.touches()[0].cost);
 });

@@ -48,7 +48,7 @@ export const ROOM_FOR_ARROWS = 2 * ARROW_LENGTH + 1.5;
 export const BARE_TAIL = ARROW_LENGTH + 2;
 
 const BEYOND = [0, 3, 6, 10, 15, 21, 28, 36, 46].map((shift) => ({ shift, cost: shift * 0.22 }));
-const COST = { textBeyond: 2.2, shelf: 4.5, leader: 11, tick: 7, leaningText: 8, datumAbove: 5, roomUnused: 5 };
+const COST = { textBeyond: 2.2, shelf: 4.5, leader: 11, tick: 24, leaningText: 8, datumAbove: 5, roomUnused: 5 };
 
 export function contentOf(request: LinearDimension | CircleDimension, site: Site): Content {
   return {

@@ -16,9 +16,10 @@ interface DrawnFoot extends Foot {
   readonly use: 'extension' | 'centre';
 }
 
-const COST = { mistaken: 300, buried: 60, inMetal: 36, rightThrough: 110 };
+const COST = { mistaken: 300, buried: 60, inMetal: 36, rightThrough: 110, throughWall: 45 };
 /** Where a line is tested for running through cut material, as shares of its length. */
 const SAMPLES = [0.12, 0.5, 0.88];
+const WALL_SAMPLES = [0.2, 0.35, 0.5, 0.65, 0.8];
 /** A line with one arrow runs this far past the middle, where the view shows that, or else past its text. */
 const RUN_ON = 8;
 /** An arrow this far within an edge needs no extension line. */
@@ -49,9 +50,11 @@ function oneSidedShare(from: number, to: number, textWidth: number, along: Point
 }
 
 /** The length of a wall or a hollow ends within the part. This one goes in at one side and out at the other. */
-function runsRightThrough(from: Point, to: Point, site: Site): boolean {
+function throughCost(from: Point, to: Point, site: Site): number {
   const isBare = (share: number): boolean => site.groundAt(between(from, to, share)) === 'paper';
-  return isBare(0.01) && isBare(0.99) && !isBare(0.35) && !isBare(0.65);
+  if (!isBare(0.01) || !isBare(0.99)) return 0;
+  if (!isBare(0.35) && !isBare(0.65)) return COST.rightThrough;
+  return WALL_SAMPLES.every(isBare) ? 0 : COST.throughWall;
 }
 
 /** What it costs for a line that has extension lines, or should keep outside, to run through the part. */
@@ -119,7 +122,7 @@ export function linearTask(request: LinearDimension, site: Site): Task {
     let cost = 0;
     if (row < 0 && !(across && extensions.length === 0))
       cost += groundCost(start, stop, across && !isAtAnchor(level), site);
-    if (row < 0 && !across && runsRightThrough(start, stop, site)) cost += COST.rightThrough;
+    if (row < 0 && !across) cost += throughCost(start, stop, site);
     return isBeside
       ? { tag, elements, trunk: extensions, cost, next }
       : { tag, elements: elements.concat(extensions), cost, next };

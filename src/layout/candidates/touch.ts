@@ -15,10 +15,20 @@ export interface Touch extends Priced {
 }
 
 const EXTENSIONS = [4, 7, 10, 14, 18, 23, 29, 36, 44, 54, 66, 80];
-const COST = { otherEdge: 3, extension: 1.6, perMm: 0.16, perMmFar: 0.35, perMmHidden: 1.1, shortEdge: 3 };
+const COST = {
+  otherEdge: 3,
+  extension: 4,
+  perMm: 0.16,
+  perMmFar: 0.35,
+  perMmHidden: 1.1,
+  shortEdge: 3,
+  overNeighbour: 16,
+};
 const FAR = 20;
 /** In mm behind an extension line: metal this near makes it run together with the outline. */
 const BESIDE = [0.3, 1.4];
+/** In mm behind the point: a step this near seems to be the one that is meant. */
+const NEIGHBOUR = 4;
 const END_MARGIN = 1.2;
 
 export function outwardOf({ from, to, outward }: Edge): Point {
@@ -59,10 +69,11 @@ function touchesAlong(end: Point, along: Point, outward: Point, start: number, s
     reached = length;
     // The point must stand clear of the part, or it would seem to mean another surface.
     const point = moved(end, along, length);
-    if (site.groundAt(point) === 'paper' && !site.isNearOutline(point, 1.5))
-      touches.push({ point, outward, extendedFrom: end, cost });
+    if (site.groundAt(point) !== 'paper' || site.isNearOutline(point, 1.5)) continue;
+    const isOverNeighbour = site.groundAt(moved(point, outward, -NEIGHBOUR)) !== 'paper';
+    touches.push({ point, outward, extendedFrom: end, cost: cost + (isOverNeighbour ? COST.overNeighbour : 0) });
   }
-  return touches;
+  return byCost(touches);
 }
 
 export function extensionsOf(edges: readonly Edge[], site: Site): Extension[] {

@@ -32,7 +32,7 @@ const POLISH = { above: 4.5, trials: 30, budget: 600 };
 const FIRST_TRIALS = 150;
 const SKETCH_TRIALS = 30;
 /** The most that meeting a sketch costs. */
-const SKETCH_WEIGHT = { 'first step': 12, whole: 5 };
+const SKETCH_WEIGHT = { 'first step': 12, whole: 9 };
 
 /** Draws dimension lines and frames lightly, so that what is placed before them leaves them room. */
 function sketch(board: Board, tasks: readonly WishedTask[]): Map<WishedTask, readonly Mark[]> {

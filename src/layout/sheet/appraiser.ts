@@ -27,7 +27,7 @@ const COST = {
   brokenSeries: 1.5,
   walled: 0.15,
   nestled: 0.1,
-  nestledOnA4: 1.2,
+  squeezedOnA4: 1.1,
   sparing: 0.15,
   cramped: 0.4,
   trouble: 1 / 85,
@@ -166,8 +166,13 @@ export class Appraiser {
     return wallsFor(main, alsoAcross, fits).map((walls, way) => ({
       ...option,
       walls,
-      cost: option.cost + COST.walled * (way + 1),
+      cost: option.cost + COST.walled * (way + 1) + this.squeezeCost(option),
     }));
+  }
+
+  /** What barely fits on A4 reads better on A3. */
+  private squeezeCost({ format }: Option): number {
+    return format === 'A4' && !this.drawing.wishes.format ? COST.squeezedOnA4 : 0;
   }
 
   private composed(option: Option, level: readonly Plate[]): Composition | undefined {
@@ -198,7 +203,7 @@ export class Appraiser {
       (hasClash ? COST.clash : 0) +
       emptinessOf(composition.fill, option) +
       (composition.inOrder ? 0 : this.lettered.some(({ name }) => name) ? COST.brokenSeries : COST.disorder) +
-      (!composition.isNestled ? 0 : option.format === 'A4' ? COST.nestledOnA4 : COST.nestled) +
+      (composition.isNestled ? COST.nestled + this.squeezeCost(option) : 0) +
       (composition.pageCount - 1) * COST.furtherSheet;
     return { ...option, ...composition, cost };
   }

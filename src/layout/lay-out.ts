@@ -2,6 +2,7 @@
 import { border } from '../drafting/border/border.js';
 import type { Drawing } from '../drafting/drawing.js';
 import type { Sheet } from '../drafting/sheet.js';
+import { extentOf } from '../geometry/box.js';
 import { plus } from '../geometry/point.js';
 import { scaleText } from '../standards/gost2302.js';
 import { withDetachedProjections } from './detached.js';
@@ -11,7 +12,7 @@ import { Appraiser, type Choice } from './sheet/appraiser.js';
 import { choose } from './sheet/chooser.js';
 import { refuseForLackOfRoom } from './sheet/no-room.js';
 import { hatchingOf } from './view/hatching.js';
-import { extentOf, Plates } from './view/plates.js';
+import { Plates } from './view/plates.js';
 import { shiftedItem, shiftedView } from './view/shift.js';
 import { refuseUnknownNames, wishedShift } from './wishes.js';
 

@@ -1,6 +1,7 @@
 // The levels at which the line of a linear dimension may run: in a row beside the view, across the part, or in a hollow.
 import type { LinearDimension, Side } from '../../drafting/annotation.js';
 import { FIRST_ROW, LEAST_ROW_PITCH, ROW_PITCH } from '../../drafting/style.js';
+import { extentOf } from '../../geometry/box.js';
 import { at, dot, heading, leftOf, times, type Point } from '../../geometry/point.js';
 import { byCost, type Priced } from '../placing/choice.js';
 import { eitherWay, series, type Site } from './site.js';
@@ -28,6 +29,7 @@ export interface Level extends Priced {
 const COST = {
   perMm: 0.16,
   otherSide: 20,
+  overallOnOtherSide: 50,
   misleadingSide: 120,
   unusualSide: 1.2,
   nearOutline: 2.5,
@@ -68,9 +70,10 @@ function reachOf(
 }
 
 /** A diameter that may run across the part names a side only where the other would mislead. */
-function sideCost({ side, direction, across }: LinearDimension, out: Point): number {
-  if (side) return dot(SIDES[side], out) > -0.1 ? 0 : across ? COST.misleadingSide : COST.otherSide;
-  return direction === 0 && out.y > 0 ? COST.unusualSide : 0;
+function sideCost({ side, direction, across }: LinearDimension, out: Point, isOverall: boolean): number {
+  if (!side) return direction === 0 && out.y > 0 ? COST.unusualSide : 0;
+  if (dot(SIDES[side], out) > -0.1) return 0;
+  return across ? COST.misleadingSide : isOverall ? COST.overallOnOtherSide : COST.otherSide;
 }
 
 /** Levels from the part outwards, worked out only if they are asked for. */
@@ -98,7 +101,7 @@ export function levelsBeside(
   const along = heading(request.direction);
   const out = times(leftOf(along), sign);
   const ends = feet.map(({ low, high }) => Math.max(sign * low, sign * high));
-  const side = sideCost(request, out);
+  const side = sideCost(request, out, Math.abs(end - start) > extentOf(site.box) - 0.05);
   let shore: Shore | undefined;
   const shoreOf = (): Shore => {
     const [whole, outline] = reachOf(site, along, out, Math.min(start, end), Math.max(start, end));

@@ -33,7 +33,9 @@ const COST = {
   trouble: 1 / 85,
   clash: 8,
 };
-const [FAIR_FILL, LEAST_FILL] = [0.4, 0.25];
+const FAIR_FILL = 0.4;
+/** A thin wheel at full size fills little of any sheet, so only large formats pay more for being all but bare. */
+const LEAST_FILL: Readonly<Record<FormatName, number>> = { A4: 0, A3: 0, A2: 0.21, A1: 0.25, A0: 0.25 };
 /** A request that costs no more than this is as well placed as it needs to be. */
 const FAIR_REQUEST = 17;
 /** Most clashes of an early plate are mended, so none counts for much, and only a share of its trouble will be left. */
@@ -43,10 +45,8 @@ const MENDABLE: Readonly<Record<Stage, { worst: number; left: number }>> = {
   finished: { worst: 300, left: 1 },
 };
 
-/** A thin wheel at full size fills little of any sheet, so only the largest formats pay more for being all but bare. */
 function emptinessOf(fill: number, { format }: Option): number {
-  const bareness = format === 'A1' || format === 'A0' ? Math.max(0, LEAST_FILL - fill) : 0;
-  return COST.empty * Math.max(0, FAIR_FILL - fill) + COST.bare * bareness;
+  return COST.empty * Math.max(0, FAIR_FILL - fill) + COST.bare * Math.max(0, LEAST_FILL[format] - fill);
 }
 
 function troubleOf(plates: readonly Plate[], stage: Stage = 'finished'): number {

@@ -1,10 +1,10 @@
 // The formats and scales that a drawing could have, each with its distance from custom. One unit is one size of paper.
 import { FORMAT_SIZES } from '../../drafting/border/border.js';
 import type { FormatName, SheetWishes, View } from '../../drafting/drawing.js';
-import { heightOf, widthOf, type Box } from '../../geometry/box.js';
+import { extentOf, heightOf, widthOf, type Box } from '../../geometry/box.js';
 import { SCALES } from '../../standards/gost2302.js';
 import { breaksOf, paperX } from '../view/breaks.js';
-import { extentOf, type Plates, type Scaling } from '../view/plates.js';
+import type { Plates, Scaling } from '../view/plates.js';
 
 import { congestionOf } from './congestion.js';
 

@@ -2,7 +2,7 @@
 import { shiftedBlock } from '../../drafting/block.js';
 import type { Drawing, View } from '../../drafting/drawing.js';
 import { viewCaption } from '../../drafting/view-marks.js';
-import { boxAt, centreOf, heightOf, union, widthOf, type Box } from '../../geometry/box.js';
+import { boxAt, centreOf, extentOf, union, type Box } from '../../geometry/box.js';
 import { pathBox } from '../../geometry/path.js';
 import { at } from '../../geometry/point.js';
 import { SCALES, scaleText } from '../../standards/gost2302.js';
@@ -37,8 +37,6 @@ const ALLOWANCES = { cramped: 0.62, sparing: 0.62, ample: 1.55 };
 /** A request that costs this much spoils its view, which is then tried larger. */
 const SPOILT = 100;
 const CAPTION_GAP = 4;
-
-export const extentOf = (box: Box): number => Math.max(widthOf(box), heightOf(box));
 
 export class Plates {
   private readonly made = new Map<string, Draft>();

@@ -40,6 +40,12 @@ describe('what may meet (GOST 2.307)', () => {
     expect([0, 1].map((x) => cost(head, arrow(at(x, 0), at(1, 0))) > 0)).toEqual([false, true]);
   });
 
+  test('lettering that clears a line may still touch its arrowhead, which is 1.2 mm wide', () => {
+    const [line, head] = [level('dimension', 0), arrow(at(6, 0), at(1, 0))];
+    expect([line, head].map((each) => cost(word(0, 0.5), each))).toEqual([0, CLASH]);
+    expect(cost(head, word(0, 1))).toBe(0);
+  });
+
   test('slanted lettering takes only its own room, not its upright box', () => {
     expect(cost(word(0, 0, 45), segment('leader', at(4, 0), at(8, 3)))).toBe(0);
     expect(cost(word(0, 0, 45), segment('leader', at(4, 0), at(0, 6)))).toBe(CLASH);

@@ -4,6 +4,7 @@ import { boxAt } from '../../src/geometry/box.js';
 import { at, moved, ORIGIN } from '../../src/geometry/point.js';
 import { Board } from '../../src/layout/placing/board.js';
 import { Later, menu } from '../../src/layout/placing/choice.js';
+import { meetingCost } from '../../src/layout/placing/costs.js';
 import { Fan, slotsOf } from '../../src/layout/placing/fan.js';
 import { marksOf } from '../../src/layout/placing/mark.js';
 import { Meter } from '../../src/layout/placing/meter.js';
@@ -38,6 +39,13 @@ test('where no place has room, the one that does least harm is taken, unless it 
   const ink = [segment('dimension', at(3, -9), at(3, 9)), segment('extension', at(33, -9), at(33, 9))];
   expect(found([wordsAt([0, 30])], ink)).toEqual(at(30, 0));
   expect(found([wordsAt([0, 30])], ink, 100)).toBeUndefined();
+});
+
+test('a step that passes the ceiling by a hair is not taken with the rest of it uncounted', () => {
+  const [outline, crossing] = [segment('outline', at(-9, 20), at(9, 20)), segment('extension', at(0, 10), at(0, 30))];
+  const cost = meetingCost(marksOf([crossing])[0], marksOf([outline])[0]);
+  const clashing = menu([{ cost: 0 }], () => ({ tag, trunk: [crossing], elements: [word(ORIGIN)] }));
+  expect(found([clashing], [outline, word(ORIGIN)], cost - 1e-9)).toBeUndefined();
 });
 
 test('a menu for later is drawn up only if nothing cheaper will do', () => {

@@ -1,7 +1,16 @@
 // What it costs for two marks to meet. One unit is about 6 mm of needless leader; a clash is a finding.
 import type { Ground } from './ground.js';
 import { KINDS, type Kind, type Mark } from './mark.js';
-import { commonLength, endsOn, fromStart, lineEnters, linesCross, offset, patchesOverlap } from './touching.js';
+import {
+  bandEnters,
+  commonLength,
+  endsOn,
+  fromStart,
+  lineEnters,
+  linesCross,
+  offset,
+  patchesOverlap,
+} from './touching.js';
 
 export const CLASH = 1000;
 /** A place that costs more is taken only as a last resort. */
@@ -79,6 +88,8 @@ const NEAR_TIPS = { within: 2.4, cost: 25 };
 const NEAR_PATCHES = { within: 1.6, cost: 2.5 };
 /** A frame or a text that all but lies on the outline. */
 const HUGGING = 4;
+/** How far an arrowhead reaches past the least margin of lettering. */
+const BARB = 0.3;
 const LONGEST_BARE_TAIL = 6.5;
 
 // prettier-ignore
@@ -140,20 +151,24 @@ function patchesCost(first: Mark, second: Mark): number {
   return isLettered && second.owner && !first.corners && !second.corners ? NEAR_PATCHES.cost : 0;
 }
 
+function strikes(line: Mark, patch: Mark): boolean {
+  return lineEnters(line, patch) || (line.kind === 'arrow' && patch.kind === 'text' && bandEnters(line, BARB, patch));
+}
+
 /** `second` lies within the reach of `first`, or is an earlier part of the same annotation, with no owner yet. */
 export function meetingCost(first: Mark, second: Mark): number {
   const rule = RULES[first.code * KINDS.length + second.code];
   if (!rule) return 0;
   if (first.isPatch) {
     if (second.isPatch) return patchesCost(first, second);
-    if (lineEnters(second, first)) return rule.entering;
+    if (strikes(second, first)) return rule.entering;
     return (first.kind === 'frame' || first.kind === 'text') &&
       second.kind === 'outline' &&
       second.alongX * second.alongY === 0
       ? HUGGING
       : 0;
   }
-  if (second.isPatch) return lineEnters(first, second) ? rule.entering : 0;
+  if (second.isPatch) return strikes(first, second) ? rule.entering : 0;
 
   const sine = Math.abs(first.alongX * second.alongY - first.alongY * second.alongX);
   const crossing = rule.crossing > 0 && sine > 1e-6 && linesCross(first, second) ? rule.crossing : 0;

@@ -211,7 +211,8 @@ export interface Outcome {
 
 /** Lettering and signs are put in spoilt places only by a second search, where the first finds nothing better. */
 export function search(start: Next, meter: Meter, terms: Terms): Outcome {
-  const strict = new Search(meter, terms, terms.ceiling);
+  // A step is counted only until it passes the bound, so no rounding may bring it back under.
+  const strict = new Search(meter, terms, rounded(terms.ceiling));
   strict.run(start);
   if (strict.bound <= SPOILT) return outcomeOf(strict.best, strict.spent);
   meter.isStrict = false;

@@ -63,6 +63,16 @@ export function patchesOverlap(first: Mark, second: Mark): boolean {
   return !separates(one, other) && !separates(other, one);
 }
 
+/** Whether a level or upright line, drawn this much wider on each side, gets into an upright patch. */
+export function bandEnters(line: Mark, halfWidth: number, patch: Mark): boolean {
+  if (!line.fillsBox || !patch.fillsBox) return false;
+  const x = halfWidth * Math.abs(line.alongY);
+  const y = halfWidth * Math.abs(line.alongX);
+  return (
+    line.minX - x < patch.maxX && patch.minX < line.maxX + x && line.minY - y < patch.maxY && patch.minY < line.maxY + y
+  );
+}
+
 export function lineEnters(line: Mark, patch: Mark): boolean {
   if (!boxesOverlap(line, patch)) return false;
   const { corners } = patch;

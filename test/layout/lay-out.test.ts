@@ -3,6 +3,7 @@ import { parse } from 'yaml';
 import { textCorners } from '../../src/drafting/lettering.js';
 import { boxAround, centreOf, grown, heightOf, overlap, widthOf } from '../../src/geometry/box.js';
 import { pathBox } from '../../src/geometry/path.js';
+import { randomPart } from '../generators/parts.js';
 import { findingsOf, sheetsOf } from '../support/sheets.js';
 import { FIXTURES } from '../support/specs.js';
 
@@ -87,6 +88,12 @@ describe('format and scale', () => {
     const [main, ...sections] = sheetOf(specOf('blade/compressor.yaml')).views;
     expect(new Set(sections.map(({ scale }) => scale)).size).toBe(1);
     expect(sections[0].scale).toBeGreaterThan(main.scale);
+  });
+
+  test('a shaft whose frames could only lie on each other on a forced A3 is refused, and not shrunk to a blot', () => {
+    expect(() => sheetsOf({ ...randomPart(180), sheet: { format: 'A3' } })).toThrow(
+      /does not fit on A3.*it fits on A[0-2]/,
+    );
   });
 
   test('where the part cannot fit, the refusal names a sheet that holds it', () => {

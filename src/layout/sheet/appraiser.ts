@@ -196,6 +196,8 @@ export class Appraiser {
     const hasClash = [...(stage === 'finished' ? level : []), ...lettered].some(({ costs }) =>
       costs.some((cost) => cost >= CLASH),
     );
+    // A view that clashes once it is squeezed does not fit.
+    if (hasClash && (option.walls || option.allowance === 'cramped')) return undefined;
     const trouble = troubleOf(level, stage) + troubleOf(lettered);
     const cost =
       option.cost +

@@ -9,6 +9,8 @@ import type { Option, Wishes } from './options.js';
 const SUNK = 0.3;
 /** Mending may still bring a rough view within its walls, or take just enough off it to meet a wish. */
 const HOPE = { walled: 0.5, wished: 1 };
+/** A view that is foreseen to be more crowded than this is not squeezed: it would take long, and could not be read. */
+const MOST_SQUEEZABLE = 3;
 
 type Stage = (option: Option) => void;
 
@@ -37,12 +39,12 @@ export function choose(appraiser: Appraiser, wishes: Wishes): Choice | undefined
   /** The options whose rough views fitted. If mending spreads them too far, they can surely be held in again. */
   const fitted = new Set<Option>();
   const squeeze: Stage = (option) => {
-    if (option.walls) return;
+    if (option.walls || option.crowding > MOST_SQUEEZABLE) return;
     vary(guess, appraiser.sparing(option, isForced));
     for (const walled of appraiser.walled(option, isForced || fitted.has(option))) vary(draft, walled);
   };
   const hope = (next: Stage, option: Option, reached: 'rough' | 'tidy'): void => {
-    if (!option.walls && !isForced) return;
+    if ((!option.walls && !isForced) || option.crowding > MOST_SQUEEZABLE) return;
     later(next, option, appraiser.hopedCost(option, reached) + (option.walls ? HOPE.walled : HOPE.wished));
   };
   const finish: Stage = (option) => {

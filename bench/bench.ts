@@ -6,7 +6,7 @@ import { stringify } from 'yaml';
 import { sheetsOf } from '../src/pipeline/draw-up.js';
 import { workOut } from '../src/pipeline/work-out.js';
 import { randomPart } from '../test/generators/parts.js';
-import { peerVersion, runBareNode, runKulman, runPeer } from './processes.js';
+import { peerVersion, runBareNode, runKulman, runPeer, type Run } from './processes.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'kulman-bench-'));
 const out = join(scratch, 'out');
@@ -40,19 +40,23 @@ function millisecondsToSheet(spec: string): number {
   return performance.now() - start;
 }
 
-/** The programs take turns, so that a change in the machine's load falls on both. */
-function oneSheet(): void {
-  const rounds = Array.from({ length: 15 }, () => [
-    runKulman('fixtures/shaft/shaft.yaml', out, 1),
-    runPeer(out, 1),
-    runBareNode(out),
-  ]);
-  const [ours, peer, bare] = [0, 1, 2].map((index) =>
+/** The median seconds of each program. They take turns, so that a change in the machine's load falls on all. */
+function inTurns(count: number, programs: (() => Run)[]): number[] {
+  const rounds = Array.from({ length: count }, () => programs.map((run) => run().seconds));
+  return programs.map((_, index) =>
     quantile(
-      rounds.map((round) => round[index].seconds),
+      rounds.map((round) => round[index]),
       0.5,
     ),
   );
+}
+
+function oneSheet(): void {
+  const [ours, peer, bare] = inTurns(15, [
+    () => runKulman('fixtures/shaft/shaft.yaml', out, 1),
+    () => runPeer(out, 1),
+    () => runBareNode(out),
+  ]);
   row(
     'One shaft to DXF, whole process',
     `${figure(ours)} s; peer ${figure(peer)} s; bare Node ${figure(bare)} s`,
@@ -62,15 +66,11 @@ function oneSheet(): void {
 }
 
 function batches(): void {
-  const [small, peer] = [runKulman(folderOf(300), out, 300), runPeer(out, 300)];
-  row(
-    '300 mixed parts to DXF',
-    `${figure(small.seconds)} s; peer ${figure(peer.seconds)} s`,
-    small.seconds / peer.seconds,
-    0.4,
-  );
+  const specs = folderOf(300);
+  const [small, peer] = inTurns(3, [() => runKulman(specs, out, 300), () => runPeer(out, 300)]);
+  row('300 mixed parts to DXF', `${figure(small)} s; peer ${figure(peer)} s`, small / peer, 0.4);
   const large = runKulman(folderOf(3000), out, 3000);
-  row('3,000 parts against 300', `${figure(large.seconds)} s`, large.seconds / small.seconds, 11);
+  row('3,000 parts against 300', `${figure(large.seconds)} s`, large.seconds / small, 11);
   row('3,000 parts, peak memory', '', large.megabytes, 500, ' MB');
 }
 

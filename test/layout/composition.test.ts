@@ -62,6 +62,13 @@ describe('a silhouette', () => {
     );
   });
 
+  test('holds an upright line at its very end, whatever the rounding', () => {
+    for (let left = 0.01; left < 1; left += 0.03) {
+      const silhouette = silhouetteOf([boxAt(at(-left, -5), 100, 10), boxAt(at(113.7, -40), 0, 80)]);
+      expect(covers(silhouette, at(113.7, 40))).toBe(true);
+    }
+  });
+
   test('leaves out the bare corners', () => {
     expect([at(120, 21), at(319, -21), at(319, 19)].map((point) => covers(silhouetteOf(inks), point))).toEqual([
       false,

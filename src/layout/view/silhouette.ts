@@ -13,8 +13,9 @@ function slicesOf(inks: readonly Box[], whole: Box): Box[] {
   const slices: Box[] = [];
   for (let index = 0; index < SLICES; index++) {
     const minX = whole.minX + index * width;
-    const within = inks.filter((ink) => ink.minX <= minX + width && ink.maxX >= minX);
-    if (within.length > 0) slices.push({ ...union(within), minX, maxX: minX + width });
+    const maxX = index === SLICES - 1 ? whole.maxX : whole.minX + (index + 1) * width;
+    const within = inks.filter((ink) => ink.minX <= maxX && ink.maxX >= minX);
+    if (within.length > 0) slices.push({ ...union(within), minX, maxX });
   }
   return slices;
 }

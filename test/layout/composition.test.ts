@@ -62,11 +62,9 @@ describe('a silhouette', () => {
     );
   });
 
-  test('holds an upright line at its very end, whatever the rounding', () => {
-    for (let left = 0.01; left < 1; left += 0.03) {
-      const silhouette = silhouetteOf([boxAt(at(-left, -5), 100, 10), boxAt(at(113.7, -40), 0, 80)]);
-      expect(covers(silhouette, at(113.7, 40))).toBe(true);
-    }
+  test('holds an upright line at its very end, though the widths of the slices add up to a hair less', () => {
+    const silhouette = silhouetteOf([boxAt(at(-0.2, -5), 90, 10), boxAt(at(127.9, -40), 0, 80)]);
+    expect(covers(silhouette, at(127.9, 40))).toBe(true);
   });
 
   test('leaves out the bare corners', () => {

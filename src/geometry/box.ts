@@ -11,6 +11,8 @@ export interface Box {
 export const widthOf = (box: Box): number => box.maxX - box.minX;
 export const heightOf = (box: Box): number => box.maxY - box.minY;
 export const extentOf = (box: Box): number => Math.max(widthOf(box), heightOf(box));
+export const areaOf = (boxes: readonly Box[]): number =>
+  boxes.reduce((sum, box) => sum + widthOf(box) * heightOf(box), 0);
 export const centreOf = (box: Box): Point => ({ x: (box.minX + box.maxX) / 2, y: (box.minY + box.maxY) / 2 });
 
 export function boxAt(corner: Point, width: number, height: number): Box {

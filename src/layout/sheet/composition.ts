@@ -2,12 +2,12 @@
 import { sheetSpace } from '../../drafting/border/border.js';
 import type { FormatName } from '../../drafting/drawing.js';
 import type { Picture } from '../../drafting/primitive.js';
-import { boxAt, heightOf, shiftedBox, widthOf, type Box } from '../../geometry/box.js';
+import { areaOf, boxAt, heightOf, shiftedBox, widthOf, type Box } from '../../geometry/box.js';
 import { at, ORIGIN, plus, type Point } from '../../geometry/point.js';
 import type { Plate } from '../view/plate.js';
 import { balanced } from './balance.js';
 import type { Fixture } from './furniture.js';
-import { areaOf, isInOrder, pack, shifted, totalAreaOf, type Piece, type Room } from './packing.js';
+import { isInOrder, pack, shifted, totalAreaOf, type Piece, type Room } from './packing.js';
 
 export interface Page {
   readonly plates: readonly { readonly plate: Plate; readonly origin: Point }[];

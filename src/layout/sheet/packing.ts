@@ -1,5 +1,5 @@
 // Finds room for views on a sheet, in reading order if it can.
-import { grown, heightOf, shiftedBox, union, widthOf, type Box } from '../../geometry/box.js';
+import { areaOf, grown, shiftedBox, union, widthOf, type Box } from '../../geometry/box.js';
 import { at, ORIGIN, type Point } from '../../geometry/point.js';
 
 /** Boxes that keep their places to each other: a view, or the main view with its projections. */
@@ -17,8 +17,6 @@ export const MARGIN = 3.5;
 const LONG = 0.55;
 export const TOUCHING = 1e-6;
 
-export const areaOf = (boxes: readonly Box[]): number =>
-  boxes.reduce((sum, box) => sum + widthOf(box) * heightOf(box), 0);
 export const totalAreaOf = (pieces: readonly Piece[]): number => pieces.reduce((sum, piece) => sum + areaOf(piece), 0);
 export const shifted = (piece: Piece, shift: Point): Box[] => piece.map((box) => shiftedBox(box, shift));
 

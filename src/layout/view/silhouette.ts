@@ -1,10 +1,9 @@
 // A view seldom fills the corners of the box around it, and a table or the notes may need just such a corner.
-import { heightOf, union, widthOf, type Box } from '../../geometry/box.js';
+import { areaOf, heightOf, union, widthOf, type Box } from '../../geometry/box.js';
 
 const SLICES = 16;
 const MOST_BOXES = 4;
 
-const areaOf = (box: Box): number => widthOf(box) * heightOf(box);
 const transposed = ({ minX, minY, maxX, maxY }: Box): Box => ({ minX: minY, minY: minX, maxX: maxY, maxY: maxX });
 
 /** Upright slices of equal width, each as high as the ink in it. A slice with no ink is left out. */
@@ -26,7 +25,7 @@ function joined(slices: readonly Box[]): Box[] {
   while (boxes.length > MOST_BOXES) {
     const wastes = boxes.slice(1).map((_, index) => {
       const pair = boxes.slice(index, index + 2);
-      return Math.round(pair.reduce((waste, box) => waste - areaOf(box), areaOf(union(pair))));
+      return Math.round(areaOf([union(pair)]) - areaOf(pair));
     });
     const least = wastes.indexOf(Math.min(...wastes));
     boxes.splice(least, 2, union(boxes.slice(least, least + 2)));

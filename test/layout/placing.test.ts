@@ -104,9 +104,18 @@ test('the sieve finds what a search of every box finds, also outside its bounds 
 test('a frame would sooner go on an extension past the end of the part than on one just over the next step', () => {
   // A step of ⌀40 from 0 to 30, and one of ⌀36 from there to 130.
   const groundAt = ({ x, y }) => (x > 0 && x < 130 && Math.abs(y) < (x < 30 ? 20 : 18) ? 'body' : 'paper');
-  const site = { groundAt, isNearOutline: () => false };
+  const site = { groundAt, axes: [], isNearOutline: () => false };
   const [overNext, pastEnd] = extensionsOf([{ from: at(0, 20), to: at(30, 20), outward: 90 }], site);
   const withinReach = pastEnd.touches().filter(({ point }) => point.x > -40);
   expect(withinReach.length).toBeGreaterThan(3);
   for (const { cost } of withinReach) expect(cost).toBeLessThan(overNext.touches()[0].cost);
+});
+
+test('an extension is dearer where it runs into a dash-dot line, but not where it carries that line on', () => {
+  const nearestCost = (...axes) => {
+    const site = { groundAt: () => 'paper', axes: marksOf(axes), isNearOutline: () => false };
+    return extensionsOf([{ from: at(0, 0), to: at(30, 0), outward: 90 }], site)[0].touches()[0].cost;
+  };
+  expect(nearestCost(segment('axis', at(0, -3), at(120, 0)))).toBeGreaterThan(nearestCost());
+  expect(nearestCost(segment('axis', at(0, 0), at(120, 0)))).toBe(nearestCost());
 });

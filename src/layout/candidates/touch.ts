@@ -4,6 +4,7 @@ import { segment, type Element } from '../../drafting/element.js';
 import { EXTENSION_OVERSHOOT } from '../../drafting/style.js';
 import { between, distance, dot, heading, leftOf, moved, times, towards, type Point } from '../../geometry/point.js';
 import { byCost, type Priced } from '../placing/choice.js';
+import { liesOn } from '../placing/touching.js';
 import { eitherWay, type Site } from './site.js';
 
 export interface Touch extends Priced {
@@ -27,8 +28,10 @@ const COST = {
 const FAR = 20;
 /** In mm behind an extension line: metal this near makes it run together with the outline. */
 const BESIDE = [0.3, 1.4];
-/** In mm behind the point: a step this near seems to be the one that is meant. */
+/** In mm from the point: a step or a pitch line this near seems to be the one that is meant. */
 const NEIGHBOUR = 4;
+/** The sines between which two lines converge too slowly to be told apart. */
+const CONVERGING = { least: 1e-3, most: 0.15 };
 const END_MARGIN = 1.2;
 
 export function outwardOf({ from, to, outward }: Edge): Point {
@@ -58,6 +61,14 @@ export interface Extension extends Priced {
   touches(): readonly Touch[];
 }
 
+/** The tip cone of a bevel gear, carried on, runs into its pitch cone. */
+function mergesWithAxis({ x, y }: Point, along: Point, { axes }: Site): boolean {
+  return axes.some((axis) => {
+    const sine = Math.abs(axis.alongX * along.y - axis.alongY * along.x);
+    return sine > CONVERGING.least && sine < CONVERGING.most && liesOn(axis, x, y, NEIGHBOUR);
+  });
+}
+
 function touchesAlong(end: Point, along: Point, outward: Point, start: number, site: Site): Touch[] {
   const touches: Touch[] = [];
   let [cost, reached] = [start, 0];
@@ -70,7 +81,8 @@ function touchesAlong(end: Point, along: Point, outward: Point, start: number, s
     // The point must stand clear of the part, or it would seem to mean another surface.
     const point = moved(end, along, length);
     if (site.groundAt(point) !== 'paper' || site.isNearOutline(point, 1.5)) continue;
-    const isOverNeighbour = site.groundAt(moved(point, outward, -NEIGHBOUR)) !== 'paper';
+    const isOverNeighbour =
+      site.groundAt(moved(point, outward, -NEIGHBOUR)) !== 'paper' || mergesWithAxis(point, along, site);
     touches.push({ point, outward, extendedFrom: end, cost: cost + (isOverNeighbour ? COST.overNeighbour : 0) });
   }
   return byCost(touches);

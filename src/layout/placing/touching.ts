@@ -17,7 +17,7 @@ const straddles = (line: Mark, other: Mark): boolean =>
 
 export const linesCross = (first: Mark, second: Mark): boolean => straddles(first, second) && straddles(second, first);
 
-function liesOn(line: Mark, x: number, y: number, within: number): boolean {
+export function liesOn(line: Mark, x: number, y: number, within: number): boolean {
   const along = placeAlong(line, x, y);
   return along >= 0 && along <= line.length && Math.abs(offset(line, x, y)) < within;
 }
